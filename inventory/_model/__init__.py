@@ -1,0 +1,1 @@
+"""The model layer. Read it in this order: parts, model, cycle, solver."""

@@ -1,0 +1,152 @@
+"""The parts of a model: rates that vary through the cycle, and trade credit."""
+
+from dataclasses import dataclass
+from typing import Literal
+
+import numpy as np
+
+from inventory._model.checks import Array, Number, number
+
+Terms = list[tuple[Number, Number]]  # a sum of coefficient * t**exponent
+
+
+def store(part: object, **values: object) -> None:
+    """Set checked values on a frozen dataclass."""
+    vars(part).update(values)
+
+
+@dataclass(frozen=True, init=False, repr=False)
+class Polynomial:
+    """The rate ``c0 + c1*t + c2*t**2 + ...``, where ``t`` is the time since the last delivery.
+
+    >>> Polynomial(20, 0.5)(2)
+    21.0
+    """
+
+    coefficients: tuple[Number, ...]
+
+    def __init__(self, *coefficients: Number) -> None:
+        if not coefficients:
+            raise ValueError("Polynomial needs at least one coefficient")
+        checked = (number(f"Polynomial coefficient c{i}", c) for i, c in enumerate(coefficients))
+        store(self, coefficients=tuple(checked))
+
+    def __call__(self, t: Number) -> Number:
+        t = number("t", t, least=0)
+        return sum(c * t**i for i, c in enumerate(self.coefficients))
+
+    def __repr__(self) -> str:
+        return f"Polynomial({', '.join(map(repr, self.coefficients))})"
+
+
+@dataclass(frozen=True)
+class Power:
+    """The rate ``scale * t**exponent``. The exponent must exceed -1, or its integral diverges."""
+
+    scale: Number
+    exponent: Number
+
+    def __post_init__(self) -> None:
+        store(self, scale=number("Power scale", self.scale))
+        store(self, exponent=number("Power exponent", self.exponent, above=-1))
+
+    def __call__(self, t: Number) -> Number:
+        return self.scale * _power(t, self.exponent)
+
+
+@dataclass(frozen=True)
+class Weibull:
+    """The deterioration rate ``scale * shape * t**(shape - 1)``.
+
+    A share ``exp(-scale * t**shape)`` of the stock survives to age ``t``. With a shape above 1
+    old stock spoils faster than fresh; a shape of 1 is a constant rate.
+    """
+
+    scale: Number
+    shape: Number
+
+    def __post_init__(self) -> None:
+        store(self, scale=number("Weibull scale", self.scale, least=0))
+        store(self, shape=number("Weibull shape", self.shape, above=0))
+
+    def __call__(self, t: Number) -> Number:
+        return self.scale * self.shape * _power(t, self.shape - 1)
+
+
+@dataclass(frozen=True)
+class TradeCredit:
+    """The supplier is paid ``period`` after delivery.
+
+    Parameters
+    ----------
+    period
+        The time from delivery to payment.
+    interest_charged
+        The rate paid on the value of stock that is still unsold after the period.
+    interest_earned
+        The rate earned on sales, valued at unit cost.
+    convention
+        ``"accrued"``: a sale earns from when it is made until the period ends.
+        ``"time_weighted"``: a sale at time ``t`` earns for ``t``, plus whatever part of the period
+        outlasts the cycle (Singh et al., Eqs 11 and 17). It is undefined with backorders.
+    """
+
+    period: Number
+    interest_charged: Number
+    interest_earned: Number
+    convention: Literal["accrued", "time_weighted"] = "accrued"
+
+    def __post_init__(self) -> None:
+        for name in ("period", "interest_charged", "interest_earned"):
+            store(self, **{name: number(f"TradeCredit {name}", getattr(self, name), least=0)})
+        if str(self.convention) not in ("accrued", "time_weighted"):
+            raise ValueError(
+                "TradeCredit convention must be 'accrued' or 'time_weighted', "
+                f"got {self.convention!r}"
+            )
+
+
+def _power(t: Number, exponent: Number) -> Number:
+    with np.errstate(divide="ignore"):  # a negative exponent really is infinite at t = 0
+        value = np.power(number("t", t, least=0), exponent)
+    return value if value.ndim else float(value)
+
+
+def terms(rate: Number | Polynomial | Power) -> Terms:
+    """Any rate as a sum of powers of t."""
+    if isinstance(rate, Polynomial):
+        return [(c, float(i)) for i, c in enumerate(rate.coefficients)]
+    return [(rate.scale, rate.exponent)] if isinstance(rate, Power) else [(rate, 0.0)]
+
+
+def named_numbers(name: str, part: object) -> dict[str, Number]:
+    """The numbers in a model or in one of its parts, under names such as ``demand.c1``."""
+    if isinstance(part, Polynomial):
+        return {f"{name}.c{i}": c for i, c in enumerate(part.coefficients)}
+    if isinstance(part, Power | Weibull | TradeCredit):
+        return {f"{name}.{key}": v for key, v in vars(part).items() if key != "convention"}
+    return {} if part is None else {name: part}
+
+
+def opening(rate: Number | Polynomial | Power) -> Number:
+    """The first coefficient that is not zero: it has the sign of the rate just after t = 0."""
+    first = 0.0
+    for coefficient, _ in reversed(terms(rate)):
+        first = np.where(coefficient != 0, coefficient, first)
+    return first
+
+
+def zeros(rate: Number | Polynomial | Power) -> list[Array]:
+    """The times after 0 at which a rate is zero: one array for each root, infinite if unreal."""
+    if not isinstance(rate, Polynomial) or not any(np.any(c < 0) for c in rate.coefficients):
+        return []
+    c = np.stack(np.broadcast_arrays(*rate.coefficients), axis=-1)
+    degree = c.shape[-1] - 1
+    for _ in range(degree):  # divide out roots at t = 0
+        c = np.where(c[..., :1] == 0, np.roll(c, -1, axis=-1), c)
+    # The eigenvalues are the roots in 1/t, so a highest coefficient of zero does no harm.
+    companion = np.tile(np.eye(degree, k=-1), (*c.shape[:-1], 1, 1))
+    companion[..., :1, :] = -c[..., None, 1:] / np.where(c[..., :1] == 0, 1, c[..., :1])[..., None]
+    inverse = np.moveaxis(np.linalg.eigvals(companion), -1, 0)
+    real = (inverse.real > 0) & (abs(inverse.imag) <= 1e-7 * inverse.real)  # a double root splits
+    return list(np.divide(1, inverse.real, out=np.full(real.shape, np.inf), where=real))
