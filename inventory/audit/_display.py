@@ -1,0 +1,206 @@
+"""How verdicts and findings look, in HTML and Markdown that read well in the book and in Jupyter."""
+
+import inspect
+import math
+import textwrap
+from collections import Counter
+from collections.abc import Callable, Iterable, Sequence
+from html import escape
+from typing import TYPE_CHECKING, Any
+
+import pandas as pd
+
+from inventory.audit._equations import Equation
+from inventory.audit._findings import Finding, gravity
+from inventory.audit._verdicts import VERDICTS, Cell
+
+if TYPE_CHECKING:
+    from inventory.audit._paper import Paper
+
+LONG = 12  # a table with more rows than this folds
+MARKS = {
+    "rounding": ("≈", "rounding"),
+    "explained": ("†", "explained by a slip; below it, what the paper's own equations give"),
+    "misprint": ("✗", "misprint; below it, what the reading of its neighbours gives"),
+    "unexplained": ("?", "unexplained; below it, what our nearest reading gives"),
+    "unreadable": ("∅", "unreadable in our copy"),
+}
+
+
+class Text(str):
+    """A string that a notebook shows as Markdown, so that code can write prose."""
+
+    def _repr_markdown_(self) -> str:
+        return inspect.cleandoc(self)
+
+    def _repr_pretty_(self, printer: Any, _: bool) -> None:
+        printer.text("<Markdown>")
+
+
+class Html(str):
+    """A string that a notebook shows as HTML."""
+
+    def _repr_html_(self) -> str:
+        return str(self)
+
+    def _repr_pretty_(self, printer: Any, _: bool) -> None:
+        printer.text("<HTML>")
+
+
+def listing(*functions: Callable[..., Any]) -> Text:
+    """The source of some functions, to show beside the equations that they implement."""
+    code = "\n\n".join(textwrap.dedent(inspect.getsource(function)) for function in functions)
+    return Text(f"```python\n{code}```")
+
+
+def show(table: pd.DataFrame, figures: int = 6) -> Html:
+    """A whole table, folded if it is long. Columns named for a regret or an error are per cent."""
+
+    def text(name: object, value: Any) -> str:
+        if pd.isna(value):
+            return ""
+        if name == "finding" and value:
+            return f'<a href="#{escape(value)}">{escape(value)}</a>'
+        if str(name).endswith(("regret", "error", "share")):
+            return percent(value)
+        return f"{value:.{figures}g}" if isinstance(value, float) else escape(str(value))
+
+    if not isinstance(table.index, pd.RangeIndex):
+        table = table.reset_index(
+            names=[name or " " * (i + 1) for i, name in enumerate(table.index.names)]
+        )
+    wordy = [table[name].map(lambda v: isinstance(v, str) and len(v) > 24).any() for name in table]
+    rows = [
+        "".join(
+            f"<td{' class=words' if words else ''}>{text(name, value)}</td>"
+            for name, value, words in zip(table, row, wordy, strict=True)
+        )
+        for row in table.itertuples(index=False)
+    ]
+    return Html(_table(table.columns, rows, f"Show all {len(rows)} rows", fold=not any(wordy)))
+
+
+def percent(share: float) -> str:
+    """A fraction as per cent, to three figures or at most four decimals."""
+    size = abs(100 * share)
+    if size < 0.00005:
+        return "0.0000%"
+    return f"{100 * share:,.{min(4, max(0, 2 - math.floor(math.log10(size))))}f}%"
+
+
+def _table(header: Iterable[object], rows: list[str], summary: str, fold: bool = True) -> str:
+    head = "".join(f"<th>{escape(str(name).strip())}</th>" for name in header)
+    body = "\n".join(f"<tr>{row}</tr>" for row in rows)
+    table = f"<table class=audit><thead><tr>{head}</tr></thead><tbody>\n{body}\n</tbody></table>"
+    table = f"<div class=scroll tabindex=0>{table}</div>"
+    if fold and len(rows) > LONG:
+        return f"<details><summary>{summary}</summary>{table}</details>"
+    return table
+
+
+def marked(rows: Sequence[Sequence[Cell]]) -> Html:
+    """A paper's table under its own numbers."""
+    rows = [cells for cells in rows if cells]
+    names = list(dict.fromkeys(cell.quantity for cells in rows for cell in cells))
+    several = len({cells[0].row.source for cells in rows}) > 1
+    lines, notes = [], []
+    for cells in rows:
+        row, by_name = cells[0].row, {cell.quantity: cell for cell in cells}
+        label = escape(f"{row.source} {row.label}" if several else row.label or row.source)
+        if row.note:
+            notes.append(f"<li>{label}: {escape(row.note)}</li>")
+        values = (_cell(by_name[name]) if name in by_name else "<td></td>" for name in names)
+        lines.append(f"<th>{label}</th>{''.join(values)}")
+    counts = Counter(cell.verdict for cells in rows for cell in cells)
+    tally = ", ".join(f"{counts[verdict]} {verdict}" for verdict in VERDICTS if counts[verdict])
+    html = _table(["", *names], lines, f"Show all {counts.total()} values: {tally}")
+    key = [f"<b>{mark}</b> {meaning}." for name, (mark, meaning) in MARKS.items() if counts[name]]
+    html += f"<p class=key>Unmarked values match. {' '.join(key)}</p>"
+    if notes:
+        html += f"<details><summary>Notes on our copy</summary><ul>{''.join(notes)}</ul></details>"
+    return Html(html)
+
+
+def _cell(cell: Cell) -> str:
+    text = escape(cell.printed.text)
+    if cell.verdict == "match":
+        return f"<td>{text}</td>"
+    mark = MARKS[cell.verdict][0]
+    if cell.finding:
+        mark = f'<a href="#{escape(cell.finding)}" title="{escape(cell.finding)}">{mark}</a>'
+    ours = cell.as_printed if cell.verdict == "explained" else cell.recomputed
+    if cell.verdict == "unreadable":
+        return f"<td class=unreadable>{mark}<br><small>{ours:.6g}</small></td>"
+    decimals = max(0, -round(math.log10(cell.printed.unit))) + (cell.verdict == "rounding")
+    return f"<td class={cell.verdict}>{mark} {text}<br><small>{ours:.{decimals}f}</small></td>"
+
+
+def _facts(finding: Finding, values: int) -> str:
+    effect = "changes a conclusion" if finding.changes_conclusion else "changes no conclusion"
+    facts = [finding.place, finding.kind, effect]
+    return " · ".join(facts + [f"{values} printed value{'s' * (values > 1)}"] * bool(values))
+
+
+def card(finding: Finding, evidence: pd.DataFrame, values: int) -> str:
+    """One finding, as Markdown."""
+    rerun = f'Rerun it with `paper.evidence("{finding.id}")`.'
+    if finding.evidence:
+        rerun = f"<details><summary>The code for this table</summary>\n\n{rerun}\n\n"
+        rerun += f"{listing(finding.evidence)}\n\n</details>"
+    parts = [
+        f'<div class="finding{" grave" * finding.changes_conclusion}" id="{finding.id}">',
+        f"**{finding.title}**",
+        f"*{_facts(finding, values)}* · `{finding.id}`",
+        f"**Printed.** {inspect.cleandoc(finding.printed)}",
+        f"**We get.** {inspect.cleandoc(finding.found)}",
+        show(evidence, figures=7),
+        rerun,
+        "</div>",
+    ]
+    return "\n\n".join(parts)
+
+
+def errata(papers: Iterable["Paper"]) -> Text:
+    """All findings, gravest first, each linked to its evidence in the chapter of its paper."""
+    found = sorted(((f, p) for p in papers for f in p.findings), key=lambda x: gravity(x[0]))
+    return Text(
+        "\n".join(
+            f'{i}. <a href="{paper.key}.html#{f.id}">{escape(f.title)}</a><br>'
+            f"{paper.name}: *{_facts(f, paper._values_of(f.id))}* · `{f.id}`\n"
+            for i, (f, paper) in enumerate(found, 1)
+        )
+    )
+
+
+def derivation(equations: Sequence[Equation]) -> Text:
+    """The table of a paper's equations, then the correct form of each that does not follow."""
+    import sympy
+
+    lines, forms = ["| Eq | gives | status |", "|---|---|---|"], []
+    for equation in equations:
+        status = equation.status
+        if status == "does not follow":
+            status = f"**{status}**" + ("" if forms else " (the first such step)")
+            gap = sympy.factor(sympy.expand(equation.difference))
+            forms.append(
+                f"**Eq {equation.number}**, {equation.about}, should be\n\n"
+                f"$$\n{sympy.latex(equation.derived)}\n$$\n\n"
+                f"The printed form exceeds this by\n\n$$\n{sympy.latex(gap)}\n$$"
+            )
+        if equation.finding:
+            status += f': <a href="#{equation.finding}">{equation.finding}</a>'
+        lines.append(f"| {equation.number} | {equation.about} | {status} |")
+    if forms:
+        summary = "<details><summary>The correct forms, and the differences</summary>"
+        lines.append("\n" + "\n\n".join([summary, *forms, "</details>"]))
+    return Text("\n".join(lines))
+
+
+def scoreboard(papers: Iterable["Paper"]) -> pd.DataFrame:
+    """The verdicts of each paper, and the share of its readable values that are not unexplained."""
+    table = pd.DataFrame({paper.name or paper.key: paper.counts().sum() for paper in papers}).T
+    if len(table) > 1:
+        table.loc["All"] = table.sum()
+    table.insert(0, "values", table.sum(axis=1))
+    readable = table["values"] - table.unreadable
+    return table.assign(**{"accounted share": 1 - table.unexplained / readable})

@@ -1,0 +1,73 @@
+"""Whether a paper's equation follows from the step before it."""
+
+import random
+from dataclasses import dataclass
+from functools import cached_property
+from typing import Any
+
+
+@dataclass(frozen=True)
+class Equation:
+    """A printed equation and our derivation of it, both as SymPy expressions.
+
+    Parameters
+    ----------
+    number, about
+        The paper's number for it, and what it gives.
+    printed, derived
+        The two expressions. Leave both out if the equation cannot be read.
+    small
+        The symbol in which the equation is meant as a truncated series, if it is.
+    finding
+        The id of the finding that it belongs to, if it does not follow.
+    """
+
+    number: str
+    about: str
+    printed: Any = None
+    derived: Any = None
+    small: Any = None
+    finding: str = ""
+
+    @cached_property
+    def order(self) -> float:
+        """The order to which the two agree: infinite if they are equal, and -1 if they do not.
+
+        This evaluates them to 150 digits at three arbitrary points, which is quick and proves any
+        difference. Agreement is proved symbolically in the book's tests.
+        """
+        import mpmath
+        import sympy
+
+        symbols = sorted(self.difference.free_symbols, key=str)
+        gap = sympy.lambdify(symbols, self.difference, "mpmath", docstring_limit=0)
+        orders, draw = [], random.Random(0)
+        with mpmath.workdps(150):
+            for _ in range(3):
+                at = {symbol: mpmath.mpf(draw.uniform(0.1, 0.9)) for symbol in symbols}
+                if abs(gap(*at.values())) < 1e-120:
+                    orders.append(float("inf"))
+                elif self.small not in at:
+                    orders.append(-1)
+                else:
+                    near, nearer = (
+                        gap(*(at | {self.small: mpmath.mpf(x)}).values()) for x in (1e-9, 1e-10)
+                    )
+                    orders.append(max(round(float(mpmath.log10(abs(near / nearer)))) - 1, -1))
+        return min(orders)
+
+    @cached_property
+    def difference(self) -> Any:
+        """Printed less derived."""
+        import sympy
+
+        return sympy.sympify(self.printed - self.derived)
+
+    @property
+    def status(self) -> str:
+        """Follows, holds to a stated order, does not follow, or unreadable in our copy."""
+        if self.printed is None:
+            return "unreadable in our copy"
+        if self.order < 0:
+            return "does not follow"
+        return "follows" if self.order > 99 else f"holds to order {self.order} in {self.small}"

@@ -1,0 +1,64 @@
+"""A finding: one cause, with its evidence."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from typing import TYPE_CHECKING
+
+import pandas as pd
+
+if TYPE_CHECKING:
+    from inventory.audit._paper import Paper
+
+KINDS = (
+    "derivation",
+    "input",
+    "computation",
+    "claim",
+    "modelling convention",
+    "approximation",
+    "misprint",
+)
+
+
+@dataclass(frozen=True, kw_only=True)
+class Finding:
+    """One cause of disagreement between a paper and its own model.
+
+    Parameters
+    ----------
+    id
+        A stable name, such as ``"kumar-series"``. A slip has the id of its finding.
+    title, place
+        What is wrong, in a line, and where in the paper.
+    kind
+        derivation, input, computation, claim, modelling convention, approximation or misprint.
+    printed, found
+        What the paper prints and what we get, in Markdown.
+    changes_conclusion
+        Whether mending it reverses a statement of the paper's, changes which case wins, or moves
+        a reported cycle, order quantity or total cost by more than 10%.
+    evidence
+        A function of the paper that returns a table. The default lists the finding's values.
+    covers
+        The misprinted, unexplained or unreadable values that it accounts for, as a
+        ``DataFrame.query`` on ``source``, ``row``, ``quantity`` and ``verdict``.
+    """
+
+    id: str
+    title: str
+    place: str
+    kind: str
+    printed: str
+    found: str
+    changes_conclusion: bool = False
+    evidence: "Callable[[Paper], pd.DataFrame] | None" = None
+    covers: str | None = None
+
+    def __post_init__(self) -> None:
+        if self.kind not in KINDS:
+            raise ValueError(f"kind must be one of {', '.join(KINDS)}, got {self.kind!r}")
+
+
+def gravity(finding: Finding) -> tuple[bool, int]:
+    """A sort key: findings that change a conclusion first, and then by kind."""
+    return not finding.changes_conclusion, KINDS.index(finding.kind)
