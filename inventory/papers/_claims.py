@@ -1,0 +1,41 @@
+"""Checks for claims about convexity and about which parameter matters most."""
+
+from collections.abc import Callable, Mapping
+
+import numpy as np
+import pandas as pd
+
+from inventory.audit import Claim, Paper, Row
+from inventory.papers._tools import Value
+
+Values = Callable[[Row], Mapping[str, float]]
+
+
+def convex(f: Callable[[Value], Value], low: float, high: float) -> bool:
+    """Whether f curves upwards at each of 400 points."""
+    return bool((np.diff(f(np.linspace(low, high, 402)), 2) > 0).all())
+
+
+def swings(paper: Paper, values: Values, source: str, quantity: str) -> pd.Series:
+    """The furthest that each parameter's rows move a quantity from the first example's value."""
+    base = values(paper.rows()[0]).get(quantity, 0)  # a per cent change starts from 0
+    column = pd.Series({(r.parameter, r.label): values(r)[quantity] for r in paper.rows(source)})
+    return (column - base).abs().groupby(level=0).max().sort_values(ascending=False)
+
+
+def ranking(
+    place: str,
+    statement: str,
+    source: str,
+    quantity: str,
+    test: Callable[[pd.Series], bool],
+    finding: str = "",
+) -> Claim:
+    """A claim that `test` makes of the `swings`."""
+    return Claim(
+        place,
+        statement,
+        lambda paper: test(swings(paper, paper.stated, source, quantity)),
+        lambda paper: test(swings(paper, paper.exact_values, source, quantity)),
+        finding,
+    )

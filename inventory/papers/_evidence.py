@@ -1,0 +1,40 @@
+"""Tables that several findings use as evidence."""
+
+import numpy as np
+import pandas as pd
+
+from inventory.audit import Finding, Paper, Row
+
+
+def with_and_without(paper: Paper, slip: str, row: Row, quantities: str) -> pd.DataFrame:
+    """A row's printed values beside the reconstructed reading, with and without one slip."""
+    others = [finding.id for finding in paper.findings if finding.id != slip]
+    readings = {"with the slip": [*others, slip], "without it": others}
+    table = {"printed": {name: row.printed[name].text for name in quantities.split()}}
+    for title, slips in readings.items():
+        values = paper.equations(row.with_slips(*slips))
+        table[title] = {name: np.ravel(values[name])[0] for name in quantities.split()}
+    return pd.DataFrame(table)
+
+
+def printed_and_exact(paper: Paper, rows: list[Row], quantities: str) -> pd.DataFrame:
+    """Some quantities of some rows, as printed and in the exact model."""
+    records = {
+        row.label: {f"{name} printed": row.printed[name].text for name in quantities.split()}
+        | {f"{name} exact": paper.exact_values(row)[name] for name in quantities.split()}
+        for row in rows
+    }
+    return pd.DataFrame.from_dict(records, orient="index")
+
+
+def stray_cells(key: str, place: str, remarks: str) -> Finding:
+    """The finding that gathers a paper's isolated misprints."""
+    return Finding(
+        id=f"{key}-misprints",
+        title="Isolated cells differ from the values around them",
+        place=place,
+        kind="misprint",
+        printed="The values listed below, each among neighbours that we regenerate.",
+        found=f"{remarks} We cannot tell a fault of the typeset page from one of our copy.",
+        covers="verdict == 'misprint'",
+    )

@@ -1,0 +1,71 @@
+"""Krishnamoorthi and Sivashankari's equations, under the paper's numbers.
+
+`p` holds a, b, D, theta, C0, Ch, Cd and Cs.
+"""
+
+from inventory.papers._tools import Inputs, Value, exp
+
+
+def eq3(t: Value, T: Value, p: Inputs) -> Value:
+    """Stock at time t."""
+    level = (p.a + p.b * T) / p.theta - p.b / p.theta**2
+    return level * exp(p.theta * (T - t)) - (p.a + p.b * t) / p.theta + p.b / p.theta**2
+
+
+def eq4(T: Value, p: Inputs) -> Value:
+    """Order quantity."""
+    return p.D / p.theta * (exp(p.theta * T) - 1)
+
+
+def eq6(T: Value, p: Inputs) -> Value:
+    """Holding cost per unit of time in model 1."""
+    return p.Ch / 2 * (p.a + p.b * T) * T
+
+
+def eq8(T: Value, p: Inputs) -> Value:
+    """Total cost in model 1."""
+    return p.C0 / T + (p.Ch + p.theta * p.Cd) * (p.a * T + p.b * T**2) / 2
+
+
+def eq9(p: Inputs) -> list[Value]:
+    """The coefficients of model 1's cubic in T, highest first."""
+    return [2 * p.b, p.a, 0, -2 * p.C0 / (p.Ch + p.theta * p.Cd)]
+
+
+def eq15(T1: Value, p: Inputs) -> Value:
+    """Opening stock in model 2."""
+    level = (p.a + p.b * T1) / p.theta - p.b / p.theta**2
+    return level * exp(p.theta * T1) - p.a / p.theta + p.b / p.theta**2
+
+
+def eq17(T1: Value, T: Value, p: Inputs) -> Value:
+    """Holding cost per unit of time in model 2."""
+    return p.Ch / (2 * T) * (p.a * T1**2 + p.b * T1**3)
+
+
+def eq18(T1: Value, T: Value, p: Inputs) -> Value:
+    """Deterioration cost per unit of time."""
+    return p.theta * p.Cd / (2 * T) * (p.a * T1**2 + p.b * T1**3)
+
+
+def eq19(T1: Value, T: Value, p: Inputs) -> Value:
+    """Shortage cost per unit of time."""
+    return p.Cs / T * (p.a / 2 * (T - T1) ** 2 + p.b / 6 * (T**3 - 3 * T1**2 * T + 2 * T1**3))
+
+
+def eq20(T1: Value, T: Value, p: Inputs) -> Value:
+    """Total cost in model 2."""
+    return p.C0 / T + eq17(T1, T, p) + eq18(T1, T, p) + eq19(T1, T, p)
+
+
+def eq21(T: Value, p: Inputs) -> Value:
+    """When stock should run out."""
+    return p.a * p.Cs * T / (p.a * (p.Ch + p.theta * p.Cd + p.Cs) - p.b * p.Cs * T)
+
+
+def eq22(p: Inputs) -> list[Value]:
+    """The coefficients of model 2's cubic in T, highest first."""
+    H = p.Ch + p.theta * p.Cd
+    S = H + p.Cs
+    cubed = p.b * p.Cs * (3 * H * p.Cs**2 - 2 * (S**3 - p.Cs**3)) / (3 * S**3)
+    return [cubed, p.a * p.Cs * H / S, 0, -2 * p.C0]

@@ -1,0 +1,203 @@
+"""What does not hold in Kumar's paper."""
+
+import pandas as pd
+
+from inventory.audit import Finding, Paper
+from inventory.papers._claims import swings
+from inventory.papers._evidence import stray_cells, with_and_without
+from inventory.papers.kumar.equations import bracket, eq3, eq4, eq5, eq7, eq8
+from inventory.papers.kumar.readings import model
+
+
+def holding_cost(paper: Paper) -> pd.DataFrame:
+    p = paper.row("Example 1")
+    T = p.printed["T"].value
+    sign = -2 * bracket(T, p) * (p.h + p.g * T**2) / p.theta
+    time = p.b / p.theta * (p.h * T**2 / 2 + p.g * T**4 / 12)
+    steps = {
+        "Eq 4 as printed": eq4(T, p),
+        "with the sign mended": eq4(T, p) + sign,
+        "with bt restored as well": eq4(T, p) + sign + time,
+        "the exact model": model(p).evaluate(T).costs["holding"] * T,
+    }
+    return pd.Series(steps).to_frame("holding cost of a cycle, Example 1")
+
+
+def series(paper: Paper) -> pd.DataFrame:
+    p = paper.row("Example 1")
+    T = p.printed["T"].value
+    # The mended Eq 4 with exp(theta T) cut to 1 + theta T.
+    cut = bracket(T, p) * (p.h * T - p.g * T**2 / p.theta) - bracket(0, p) * (
+        p.h * T + p.g * T**3 / 3
+    )
+    cut -= p.b / p.theta * (p.h * T**2 / 2 + p.g * T**4 / 4)
+    return pd.DataFrame(
+        {
+            "series cut": [cut, eq8(T, p)],
+            "not cut": [model(p).evaluate(T).costs["holding"] * T, eq3(T, p)],
+        },
+        ["holding cost of a cycle, from the mended Eq 4", "order quantity"],
+    )
+
+
+def demand_sign(paper: Paper) -> pd.DataFrame:
+    p = paper.row("Example 1")
+    T = p.printed["T"].value
+    lost = {"Eq 5": eq5(T, p) / p.C2, "the exact model": model(p).evaluate(T).units_lost}
+    return pd.Series(lost).to_frame("units lost in a cycle, Example 1")
+
+
+def not_convex(paper: Paper) -> pd.DataFrame:
+    p = paper.row("Example 1")
+    cycles = pd.Index([3, 10, 25, 50, 60], name="T")
+    costs = {"Eq 7": eq7(cycles, p), "exact": model(p).evaluate(cycles).cost_rate}
+    return pd.DataFrame(costs, cycles)
+
+
+def base_demand(paper: Paper) -> pd.DataFrame:
+    rows = [row for row in paper.rows("Table 2") if row.parameter in ("a", "b")]
+    slip = "kumar-base-demand-in-q"
+    return pd.concat({row.label: with_and_without(paper, slip, row, "Q") for row in rows})
+
+
+def first_cycle(paper: Paper) -> pd.DataFrame:
+    return with_and_without(paper, "kumar-example-1-cycle", paper.row("Example 1"), "T Q ATC")
+
+
+def most_significant(paper: Paper) -> pd.DataFrame:
+    readings = {"in Table 2": paper.stated, "exact": paper.exact_values}
+    table = {name: swings(paper, values, "Table 2", "ATC") for name, values in readings.items()}
+    return pd.concat(table, axis=1).rename_axis("largest change in ATC from")
+
+
+def typesetting(paper: Paper) -> pd.DataFrame:
+    p = paper.row("Example 1")
+    T = p.printed["T"].value
+    costs = {
+        "printed": p.printed["ATC"].value,
+        "Eq 7 with g = 0.6": eq7(T, p),
+        "with 0.06 in the one term": eq7(T, p) - bracket(T, p) * (p.g - 0.06) * T / p.theta,
+    }
+    return pd.Series(costs).to_frame("ATC, Example 1")
+
+
+FINDINGS = [
+    Finding(
+        id="kumar-holding-cost",
+        title="Eq 4 is not the integral of the holding cost",
+        place="Eq 4, and through it Eq 7 and every result",
+        kind="derivation",
+        changes_conclusion=True,
+        printed=r"""
+            The braces open with $+(h + gT^2)/\theta$, and the last product has the factor
+            $bT/\theta$, which is the stock's term $bt/\theta$ at $t = T$.
+            """,
+        found=r"""
+            Integration gives $-(h + gT^2)/\theta$, and $bt/\theta$ stays inside the integral.
+            With both mended, Eq 4 equals the exact holding cost. The sign does most of the harm:
+            two large terms that should cancel add up, to the $2h/\theta$ of Eq 7. That term acts
+            like a huge order cost, which is why Table 2 shows longer cycles for a higher $h$, and
+            lower costs for a higher $\theta$ or $b$. The exact model shows the reverse.
+            """,
+        evidence=holding_cost,
+    ),
+    Finding(
+        id="kumar-series",
+        title="The series is cut before the terms that matter",
+        place="Eqs 7 and 8",
+        kind="approximation",
+        changes_conclusion=True,
+        printed=r"$e^{\theta T}$ is replaced by $1 + \theta T$, since $\theta$ is small.",
+        found=r"""
+            The exponential is divided by powers of $\theta$ up to the fifth, so the terms dropped
+            are not small. Even a correct Eq 4 would give a negative holding cost after this cut.
+            Eq 8 gives $aT + bT^2$ where the limit for small $\theta$ is $aT + bT^2/2$, and it
+            allows nothing for spoilage, so in Example 1 the order does not last the cycle.
+            """,
+        evidence=series,
+    ),
+    Finding(
+        id="kumar-demand-sign",
+        title="The demand in a cycle has a wrong sign",
+        place="Eqs 5 and 6",
+        kind="derivation",
+        printed="The integral of $a + bt$ is written $aT - bT^2/2$.",
+        found="""
+            It is $aT + bT^2/2$, so Eq 5 counts $bT^2$ too many units as lost. Beside the error in
+            Eq 4 this hardly moves the printed results.
+            """,
+        evidence=demand_sign,
+    ),
+    Finding(
+        id="kumar-base-demand-in-q",
+        title="Q keeps the base demand in the rows that vary demand",
+        place="Table 2, rows a and b",
+        kind="computation",
+        changes_conclusion=True,
+        printed="Eight order quantities for demand that differs from the base case.",
+        found="""
+            Eq 8 with each row's own $a$ and $b$ gives other values. All eight are regenerated by
+            the row's cycle with the base values $a = 20$ and $b = 0.5$.
+            """,
+        evidence=base_demand,
+    ),
+    Finding(
+        id="kumar-not-convex",
+        title="The minimum of Eq 7 is only local",
+        place="Section 5 and Figures 1 to 3",
+        kind="claim",
+        printed="A positive second derivative at the optimum is taken to show that the cost is convex.",
+        found="""
+            It shows a local minimum. Eq 7 is convex around it, but for long cycles it turns down
+            and falls without bound. The exact cost is convex, as the paper says.
+            """,
+        evidence=not_convex,
+    ),
+    Finding(
+        id="kumar-most-significant",
+        title="The order cost is named among the strongest influences, against Table 2",
+        place="Section 9",
+        kind="claim",
+        printed="The conclusion names $a$, $b$ and the order cost as having the greatest effect.",
+        found=r"""
+            In Table 2 the order cost hardly moves the cost, and Section 8 names $\theta$. In the
+            exact model the order cost does come first, and $b$ matters little.
+            """,
+        evidence=most_significant,
+    ),
+    Finding(
+        id="kumar-example-1-cycle",
+        title="Example 1's cycle is not quite the minimum of Eq 7",
+        place="Example 1",
+        kind="misprint",
+        printed="$T = 2.9955$.",
+        found=r"""
+            Eq 7 has its minimum at 2.9994, and Table 2's rows for $\eta$ lie either side of that.
+            The printed $Q$ follows from the printed $T$. The cost is the same to six figures.
+            """,
+        evidence=first_cycle,
+        covers="source == 'Example 1'",
+    ),
+    Finding(
+        id="kumar-typesetting",
+        title="Four formulas have a stray symbol that no result depends on",
+        place="Eq 7, Example 1, Cases 1 and 2",
+        kind="misprint",
+        printed=r"""
+            In our copy, Eq 7 has $q - \eta$; Example 1's formula has $0.06\,T^2$; Case 1 has a
+            fraction bar that runs on under $gT^3/3$; and Case 2 keeps a term in $g$.
+            """,
+        found=r"""
+            The results follow from $1 - \eta$ and $0.6\,T^2$. Case 1 is Eq 7 with $b = 0$ once the
+            bar is shortened, and Case 2 is Eq 7 once $g = 0$ is put in. Some of these may be
+            faults of our copy.
+            """,
+        evidence=typesetting,
+    ),
+    stray_cells(
+        "kumar",
+        "Table 2",
+        "Rounding aside, each has one digit wrong or too many. The cost that ends in .0 is right "
+        "if it was cut to five figures.",
+    ),
+]

@@ -1,0 +1,44 @@
+"""Each equation against the step before it. Eqs 1-3, 14 and 18 are definitions."""
+
+import sympy as sp
+
+from inventory.audit import Equation
+from inventory.papers._symbolic import T, inputs, integral, t, u
+from inventory.papers.tripathi.equations import eq4, eq5, eq6, eq7, eq11, eq17, eq20, eq22
+
+p = inputs("h k", lambda0="lambda_0")
+Q, m = sp.symbols("Q m", positive=True)
+p.beta = beta = 1 - m  # so that SymPy knows that beta < 1
+h, k, lam = p.h, p.k, p.lambda0
+
+stock = integral(lam * u**-beta, u, t, T)
+ordering, holding = (
+    k * (lam / m) ** (1 / m),
+    h * lam * (m / lam) ** ((2 - beta) / m) / (6 - 2 * beta),
+)
+eq8 = ordering * Q ** (-1 / m) + holding * Q ** ((2 - beta) / m)
+eq9 = (-ordering * Q ** (-(2 - beta) / m) + holding * (2 - beta) * Q ** (1 / m)) / m
+eq10 = (ordering * Q ** (-(3 - 2 * beta) / m) + holding * Q ** (beta / m)) * (2 - beta) / m**2
+root = (ordering / (holding * (2 - beta))) ** (m / (3 - beta))  # where Eq 9's two terms cancel
+eq19 = k / T + h * lam * T / 2
+eq21 = -k * lam / Q**2 + h / 2
+
+EQUATIONS = [
+    Equation("4", "stock", eq4(t, T, p), stock),
+    Equation("5", "order quantity", eq5(T, p), eq4(0, T, p)),
+    Equation("6", "cycle from quantity", eq6(eq5(T, p), p), T),
+    Equation("7", "cost", eq7(T, p), (k + integral(h * t * eq4(t, T, p), t, 0, T)) / T),
+    Equation("8", "cost in Q", eq8, eq7(eq6(Q, p), p)),
+    Equation("9", "its slope", eq9, eq8.diff(Q)),
+    Equation("10", "its curvature", eq10, eq8.diff(Q, 2)),
+    Equation("11", "best quantity", eq11(p), root),
+    Equation("12", "quantity at β = 0", sp.cbrt(lam**2 * 3 * k / h), eq11(p).subs(m, 1)),
+    Equation("13", "cost at β = 0", k / T + h * lam * T**2 / 6, eq7(T, p).subs(m, 1)),
+    Equation("15", "stock, case 2", lam * (T - t), integral(lam, u, t, T)),
+    Equation("16, 17", "quantity and cycle", eq17(integral(lam, u, 0, T), p), T),
+    Equation("19", "cost", eq19, (k + integral(h * lam * (T - t), t, 0, T)) / T),
+    Equation("20", "cost in Q", eq20(Q, p), eq19.subs(T, eq17(Q, p))),
+    Equation("21", "its slope", eq21, eq20(Q, p).diff(Q)),
+    Equation("21", "its curvature", 2 * k * lam / Q**3, eq20(Q, p).diff(Q, 2)),
+    Equation("22", "best quantity", eq22(p), sp.solve(eq21, Q)[0]),
+]
