@@ -1,0 +1,139 @@
+"""The command line: `python -m inventory`."""
+
+import argparse
+import getpass
+import os
+import sys
+import warnings
+from pathlib import Path
+
+SHOWN_ERRORS = 100  # the rest are in the output's error column
+
+
+def audit(args: argparse.Namespace) -> int:
+    import pandas as pd
+
+    from inventory.audit import scoreboard
+    from inventory.papers import all_papers
+
+    papers = all_papers()
+    if args.paper is not None and args.paper not in papers:
+        raise ValueError(f"no paper {args.paper!r}: there are {', '.join(papers)}")
+    chosen = [papers[args.paper]] if args.paper else list(papers.values())
+    if args.csv:
+        table = pd.concat(paper.audit() for paper in chosen)
+        table.to_csv(sys.stdout, index=False, lineterminator="\n")
+        return 0
+    print(scoreboard(chosen).to_string(float_format="{:.1%}".format))
+    for paper in chosen:
+        print(f"\n{paper.name} (* changes a conclusion)")
+        for finding in paper._ranked:
+            print(f"  {'*' if finding.changes_conclusion else ' '} {finding.id}: {finding.title}")
+    return 0
+
+
+def solve(args: argparse.Namespace) -> int:
+    from inventory._files.write import check_target, write
+    from inventory.items import solve_items
+
+    if args.output:
+        check_target(args.output)
+        if args.output.exists() and args.output.samefile(args.file):
+            raise ValueError(f"{args.output} is the input file: choose another name for the output")
+    table = solve_items(
+        args.file, decimal=args.decimal, encoding=args.encoding, sheet=args.sheet, keep=args.keep
+    )
+    errors = table.error[table.error != ""]
+    for error in errors[:SHOWN_ERRORS]:
+        print(f"{args.file}, {error}", file=sys.stderr)
+    if args.output:
+        if len(errors) == len(table):
+            raise ValueError(f"no item could be solved, so {args.output} was not written")
+        write(table, args.output)
+    if args.csv:
+        table.to_csv(sys.stdout, index=False, lineterminator="\n")
+    elif not args.output:
+        names = ["item", "cycle_length", "stockout_time", "order_quantity", "cost_rate", "at_limit"]
+        shown = table.filter(names).astype({"at_limit": object}).fillna(float("nan"))
+        print(shown.to_string(index="item" not in shown, na_rep="-", float_format="{:.6g}".format))
+    return 1 if len(errors) else 0
+
+
+def assign(args: argparse.Namespace) -> int:
+    from inventory import _coursework
+
+    if args.secret_file:
+        secret = args.secret_file.read_text("utf-8-sig")
+    elif (secret := os.environ.get("INVENTORY_SECRET")) is None:
+        if not sys.stdin.isatty():
+            raise ValueError("give the secret in --secret-file or in INVENTORY_SECRET")
+        secret = getpass.getpass("Secret: ")
+    handout, key = _coursework.assign(
+        args.chapter, args.roster, secret.strip(), args.output, args.force
+    )
+    print(f"Notebooks to hand out: {handout}\nAnswer key, to keep: {key}")
+    return 0
+
+
+def parser() -> argparse.ArgumentParser:
+    main = argparse.ArgumentParser(
+        prog="python -m inventory", description="Order sizing for stock that deteriorates."
+    )
+    commands = main.add_subparsers(required=True, metavar="COMMAND")
+
+    def command(name: str, about: str) -> argparse.ArgumentParser:
+        sub = commands.add_parser(name, help=about, description=about)
+        sub.set_defaults(run=globals()[name])
+        return sub
+
+    add = command("audit", "Give the verdicts on the papers' printed values.").add_argument
+    add("paper", nargs="?", metavar="PAPER", help="the first author, such as kumar (default: all)")
+    add("--csv", action="store_true", help="one row for each printed value")
+
+    add = command(
+        "solve",
+        "Find the best policy for each item in a file. It needs the columns demand, holding_cost "
+        "and order_cost; the book's page 'Your own items' lists the others.",
+    ).add_argument
+    add("file", type=Path, metavar="FILE", help="CSV or xlsx, one item a row")
+    add("--csv", action="store_true", help="print every column, as CSV")
+    add("-o", "--output", type=Path, metavar="OUT", help="write every column to .csv or .xlsx")
+    add(
+        "--decimal", choices=list(".,"), metavar="MARK", help="'.' or ',', if the file is ambiguous"
+    )
+    add("--encoding", help="such as cp1251, if the file is not Unicode or Windows-1252")
+    add("--sheet", help="the worksheet, if several hold items")
+    add("--keep", action="append", default=[], metavar="COLUMN", help="pass this column through")
+
+    add = command("assign", "Make a notebook for each student, and an answer key.").add_argument
+    add("chapter", metavar="CHAPTER", help="primer, or a paper such as kumar")
+    add("roster", type=Path, metavar="ROSTER", help="CSV or xlsx with a column called id")
+    add("-o", "--output", type=Path, default=Path("coursework"), metavar="DIR", help="(coursework)")
+    add("--secret-file", type=Path, metavar="FILE", help="else INVENTORY_SECRET, else a prompt")
+    add("--force", action="store_true", help="overwrite existing files")
+    return main
+
+
+def main(argv: list[str] | None = None) -> int:
+    """Exit with 0 on success, 1 if some items failed, and 2 if nothing could be done."""
+    args = parser().parse_args(argv)
+    with warnings.catch_warnings():
+        warnings.simplefilter("always", UserWarning)
+        warnings.showwarning = lambda message, *_, **__: print(f"note: {message}", file=sys.stderr)
+        try:
+            return args.run(args)
+        except BrokenPipeError:  # the reader, such as `head`, has seen enough
+            os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+            return 0
+        except OSError as error:
+            print(f"error: {error.filename or 'output'}: {error.strerror}", file=sys.stderr)
+        except ValueError as error:
+            print(f"error: {error}", file=sys.stderr)
+        except KeyboardInterrupt:
+            return 130
+    return 2
+
+
+if __name__ == "__main__":
+    sys.stdout.reconfigure(encoding="utf-8")  # type: ignore[union-attr]
+    sys.exit(main())
