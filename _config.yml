@@ -1,0 +1,41 @@
+title: Order sizing for deteriorating stock
+author: the deteriorating-inventory contributors
+copyright: "2026"
+
+repository:
+  # The one setting for publishing: https://github.com/OWNER/NAME.
+  # While it is empty, the book shows no repository or Binder button.
+  url: ""
+  branch: main
+
+only_build_toc_files: true
+exclude_patterns: [".*", _build, build, dist, inventory, tests, tools, "book/*.py"]
+
+execute:
+  execute_notebooks: force  # the cache would not notice an edit to the library
+  timeout: 300
+  stderr_output: error
+
+parse:
+  myst_enable_extensions: [dollarmath, substitution]
+
+sphinx:
+  extra_extensions: [sphinx.ext.autodoc, sphinx.ext.napoleon, sphinx-mathjax-offline]
+  local_extensions:
+    sphinx_book: tools
+  config:
+    autodoc_member_order: bysource
+    autodoc_typehints: none
+    html_show_search_summary: false  # summaries are fetched, which fails from file://
+    html_static_path: [book/_static]
+    myst_heading_anchors: 3
+    napoleon_use_ivar: true
+    nb_code_prompt_hide: Hide the code
+    nb_code_prompt_show: Show the code
+    nb_execution_raise_on_error: true
+    nb_render_markdown_format: myst
+    html_theme_options:
+      navbar_persistent: []
+      use_download_button: true
+      use_fullscreen_button: false
+  recursive_update: true

@@ -1,0 +1,23 @@
+# ---
+# jupyter:
+#   jupytext:
+#     formats: ipynb,py:percent
+#   kernelspec:
+#     display_name: Python 3
+#     language: python
+#     name: python3
+# ---
+
+# %% [markdown]
+# # Errata
+#
+# Every finding in the five papers, each linked to its evidence. Those that [change a conclusion](method.md#findings) come first, and then they go by kind. Not every finding is an error: some are sound approximations or choices of model that a reader should know about.
+
+# %% tags=["hide-input"]
+from inventory.audit import errata
+from inventory.papers import all_papers
+
+errata(all_papers().values())
+
+# %% [markdown]
+# The corrected tables give every row's inputs, its exact results, and the true cost of the printed policy: <a href="../_static/corrected/tripathi.csv" download>Tripathi</a>, <a href="../_static/corrected/krishnamoorthi.csv" download>Krishnamoorthi and Sivashankari</a>, <a href="../_static/corrected/kumar.csv" download>Kumar</a>, <a href="../_static/corrected/mohan.csv" download>Mohan and Venkateswarlu</a> and <a href="../_static/corrected/singh.csv" download>Singh et al.</a>

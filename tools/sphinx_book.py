@@ -1,0 +1,85 @@
+"""What the built book adds to the plain notebooks, which hold no Sphinx markup of their own."""
+
+import platform
+import shutil
+from importlib import metadata, resources
+from pathlib import Path
+from typing import Any
+
+from docutils import nodes
+from myst_nb.core.render import NbElementRenderer
+from sphinx.application import Sphinx
+
+from inventory.papers import all_papers
+
+PACKAGES = "numpy scipy pandas matplotlib sympy plotly jupyter-book myst-nb jupytext nbval"
+
+
+def configure(app: Sphinx, config: Any) -> None:
+    """Offer launch buttons only if they lead somewhere, and fill in the generated lists."""
+    options = config.html_theme_options
+    published = bool(options.get("repository_url"))
+    options["use_repository_button"] = published
+    options["launch_buttons"] = (
+        {"binderhub_url": "https://mybinder.org", "notebook_interface": "jupyterlab"}
+        if published
+        else {}
+    )
+    versions = {"Python": platform.python_version()}
+    versions |= {name: metadata.version(name) for name in PACKAGES.split()}
+    rows = "".join(f"| {name} | {version} |\n" for name, version in versions.items())
+    config.myst_substitutions["versions"] = f"| package | version |\n|---|---|\n{rows}"
+    config.myst_substitutions["papers"] = "\n".join(
+        f"- {paper.citation} See [its chapter]({key}.ipynb)." for key, paper in all_papers().items()
+    )
+
+
+def fold_solutions(app: Sphinx, doctree: nodes.document) -> None:
+    """Fold everything from a paragraph that opens with **Solution.** to its section's end."""
+    for strong in list(doctree.findall(nodes.strong)):
+        if strong.astext() == "Solution.":
+            paragraph, section = strong.parent, strong.parent.parent
+            opening = '<details class="solution"><summary>Solution</summary>'
+            section.insert(section.index(paragraph), nodes.raw("", opening, format="html"))
+            section.append(nodes.raw("", "</details>", format="html"))
+            paragraph.remove(strong)
+
+
+def drop_thebe(app: Sphinx, page: str, template: str, context: Any, doctree: Any) -> None:
+    """Jupyter Book always adds Thebe's scripts, which log an error when it is not in use."""
+    scripts = context["script_files"]
+    scripts[:] = [s for s in scripts if "thebe" not in f"{s.filename}{s.attributes}".lower()]
+
+
+def add_files(app: Sphinx, error: Exception | None) -> None:
+    """Bundle Plotly once, and write the corrected tables."""
+    if error is None:
+        static = Path(app.outdir) / "_static"
+        shutil.copy(str(resources.files("plotly") / "package_data/plotly.min.js"), static)
+        (static / "corrected").mkdir(exist_ok=True)
+        for key, paper in all_papers().items():
+            paper.corrected().to_csv(static / "corrected" / f"{key}.csv", float_format="%.9g")
+
+
+def keep_alt_text() -> None:
+    """MyST-NB reads alt text from a cell's metadata only; our figures bring their own."""
+    render = NbElementRenderer.render_image
+
+    def render_image(self: NbElementRenderer, data: Any) -> list[nodes.Element]:
+        images = render(self, data)
+        if alt := data.output_metadata.get(data.mime_type, {}).get("alt"):
+            images[0]["alt"] = alt
+        return images
+
+    NbElementRenderer.render_image = render_image  # type: ignore[method-assign]
+
+
+def setup(app: Sphinx) -> dict[str, bool]:
+    keep_alt_text()
+    app.connect("config-inited", configure)
+    app.connect("doctree-read", fold_solutions)
+    app.connect("html-page-context", drop_thebe, priority=900)
+    app.connect("build-finished", add_files)
+    app.add_css_file("book.css")
+    app.add_js_file("sliders.js", loading_method="defer")
+    return {"parallel_read_safe": True, "parallel_write_safe": True}
