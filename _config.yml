@@ -26,9 +26,11 @@ sphinx:
   config:
     autodoc_member_order: bysource
     autodoc_typehints: none
+    html_context: {default_mode: auto}
     html_show_search_summary: false  # summaries are fetched, which fails from file://
     html_static_path: [book/_static]
     myst_heading_anchors: 3
+    napoleon_attr_annotations: false
     napoleon_use_ivar: true
     nb_code_prompt_hide: Hide the code
     nb_code_prompt_show: Show the code

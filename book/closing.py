@@ -11,7 +11,7 @@
 # %% [markdown]
 # # Five papers, one model
 #
-# The five papers share one model and one condition for the optimum. Seen that way, their troubles have simple causes. Cutting a series is safe when little spoils in a cycle, provided that the *cost* is expanded and not an exponential inside it. Their closed forms fail on a computer just where deterioration is slight. And all five assume something about demand that a user should check first.
+# The five papers share one model and one condition for the optimum. Seen that way, their troubles have simple causes. Cutting a series is safe when little spoils in a cycle, provided that the *cost* is expanded and not an exponential inside it. A closed form that divides by the rate of deterioration fails on a computer just where deterioration is slight. And all five assume something about demand that a user should check first.
 
 # %%
 import numpy as np
@@ -143,7 +143,7 @@ along = pd.DataFrame({"x": alpha[5], "cost error": error[5], "regret": regret[5]
 show(along.iloc[[5, 17, 25, 34]].reset_index(drop=True), figures=2)
 
 # %% [markdown]
-# The table reads the map at $\beta = 1$. The cost is wrong by order $x^2$, but the regret is only of order $x^4$, because the cost curve is flat at its minimum. A first-order model is a poor way to *budget* well before it is a poor way to *order*. Krishnamoorthi and Sivashankari's examples lie far off the safe, left edge.
+# The table reads the map at $\beta = 1$. The cost is wrong by order $x^2$, but the regret is only of order $x^4$, because the cost curve is flat at its minimum. A first-order model is a poor way to *budget* well before it is a poor way to *order*. Krishnamoorthi and Sivashankari's examples lie far to the left of the map, where the series is safe.
 #
 # Kumar's example lies in the safe region too. Its trouble, apart from a sign, is that the exponential is cut *inside* a formula that divides by powers of $\theta$. A formula that divides by $\theta^n$ needs the series up to $\theta^n$ just to get the limit right.
 
@@ -173,7 +173,7 @@ library = singh.model(p.replace(theta=thetas)).evaluate(0.35).cost_rate
 
 # %% tags=["hide-input"]
 fig, ax = figure(
-    "The closed form has no correct digit left once theta is below about 0.00003. The library keeps them all.",
+    "The closed form has no correct digit left once theta is down to 0.0001. The library keeps them all.",
     "deterioration rate θ (per year)",
     "correct digits (at most 13 shown)",
 )
@@ -188,7 +188,7 @@ for values, label, style in (closed, "Eq 13", PAPER), (library, "the library", E
 fig
 
 # %% [markdown]
-# The paper's own rates are large enough to be safe. The danger is to someone who reuses the formula for goods that barely spoil, or measures time in hours. The library avoids it by [summing a series of positive terms](model.md#how-it-is-solved), in which nothing cancels.
+# The paper's own rates are large enough to be safe. The danger is to someone who reuses the formula for goods that barely spoil. The library avoids it by [summing a series of positive terms](model.md#how-it-is-solved), in which nothing cancels.
 
 # %% [markdown]
 # ## What restarting demand assumes

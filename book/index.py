@@ -11,7 +11,7 @@
 # %% [markdown]
 # # Order sizing for deteriorating stock
 #
-# How much should you order of something that spoils? This book takes five published answers, rebuilds each from its own equations, and gives a verdict on every number that it prints. Where a number does not follow, we show what would account for it, what the right answer is, and what the difference would cost.
+# How much should you order of something that spoils? This book takes five published answers, rebuilds each from its own equations, and gives a verdict on every result printed in our copy of it. Where a number does not follow, we show what would account for it, what the right answer is, and what the difference would cost.
 
 # %% [markdown]
 # ## The scoreboard
@@ -36,7 +36,7 @@ Text(f"""
 show(board)
 
 # %% [markdown]
-# A match says that a number follows from the paper's equation. It does not say that the equation is right. So we also solve each paper's assumptions exactly, and price the paper's policy against that optimum. The extra cost is its *regret*. The paper with the fewest matches has almost none, while one with nearly all has the most.
+# A match says that a number follows from the paper's equation. It does not say that the equation is right. So we also solve each paper's assumptions exactly, and price the paper's policy against that optimum. The extra cost is its *regret*. Mohan and Venkateswarlu have no match and almost no regret; most of Kumar's values match, and that paper's regret is the largest.
 
 # %% tags=["hide-input"]
 regret = pd.Series({paper.name: paper.consequences().regret.max() for paper in papers})

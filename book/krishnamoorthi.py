@@ -71,7 +71,7 @@ fig
 # | $C_d$ | cost of a unit lost | `unit_cost` |
 # | $C_s$ | cost of a unit's wait | `backorder_cost` |
 # | $T_1$, $Q_1$ | stockout time, opening stock | `stockout_time`, `max_stock` |
-# | $D$ | a constant demand, used only in Eq 4 | none |
+# | $D$ | a constant demand, which Eq 1 does not use | none |
 
 # %%
 first = Model(

@@ -217,7 +217,7 @@ fig
 # %% [markdown]
 # ### The paper's claims
 #
-# The remarks on Table 2 describe that table faithfully. Several do not survive in the exact model.
+# The remarks in Section 8 describe Table 2 faithfully. Where they call a parameter the most or least sensitive, we read that as its effect on the cost. Several do not survive in the exact model.
 
 # %%
 show(paper.check_claims())
@@ -229,7 +229,7 @@ show(paper.check_claims())
 paper.report()
 
 # %% [markdown]
-# Two of these are slips that regenerate printed values:
+# Two of these regenerate printed values:
 
 # %%
 show(paper.slips())
@@ -323,7 +323,7 @@ print(f"{brentq(lambda T: eq3(T, p) - 64.3965, 1, 5):.3f} periods")
 # ```
 
 # %% [markdown]
-# **Solution.** `Polynomial(3, 0.6)` is $3 + 0.6t$: the coefficient of $t^2$ comes third. And `salvage_value` is money per unit, $\eta C_2$, not the fraction $\eta$. The two slips nearly hide each other, which is why a close result proves little.
+# **Solution.** `Polynomial(3, 0.6)` is $3 + 0.6t$: the coefficient of $t^2$ comes third. And `salvage_value` is money per unit, $\eta C_2$, not the fraction $\eta$. Together the slips move the optimum very little, so a close result proves little.
 
 # %%
 slipped = shop.replace(holding_cost=Polynomial(3, 0.6), salvage_value=0.05)

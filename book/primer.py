@@ -13,7 +13,7 @@
 #
 # A wholesaler sells 120 wheels of soft cheese a week. Every delivery costs 150, whatever its size. Keeping one wheel in the cold store for a week costs 0.40. How often should she order?
 #
-# This chapter answers that question four times, each time with one more fact about the cheese. You need calculus and nothing else. By the end you will be able to
+# This chapter answers that question four times: for cheese that keeps, for cheese that spoils, for customers who can wait, and for a supplier who can. You need calculus and nothing else. By the end you will be able to
 #
 # - derive the square-root formula for the order quantity, and say why it forgives small errors;
 # - write the differential equation for stock that spoils;
@@ -95,7 +95,9 @@ fig
 # I(t) = \frac{D}{\theta}\left(e^{\theta (T - t)} - 1\right).
 # $$
 #
-# The cost rate now mixes $T$ with $e^{\theta T}$, and no formula gives its minimum. The papers in this book mostly get round that by cutting the exponential's series short. The library finds the minimum numerically.
+# To get the solution, multiply by $e^{\theta t}$: the equation then says that $Ie^{\theta t}$ has the slope $-De^{\theta t}$. Integrate that from $t$ to $T$.
+#
+# The cost rate now mixes $T$ with $e^{\theta T}$, and no elementary formula gives its minimum. The papers in this book mostly get round that by cutting the exponential's series short. The library finds the minimum numerically.
 
 # %%
 spoiling = cheese.replace(deterioration=0.04, unit_cost=20)
@@ -169,7 +171,7 @@ best
 # %% [markdown]
 # ## The supplier can wait too
 #
-# Finally, her supplier gives her *trade credit*: the bill falls due $M$ weeks after delivery. Until then the money from each sale earns interest. After that she pays interest on whatever stock is unsold.
+# Finally, her supplier gives her *trade credit*: the bill falls due $M$ weeks after delivery. Until then each sale earns interest (on its cost price, as is usual in these models). After that she pays interest on whatever stock is unsold.
 
 # %%
 on_credit = spoiling.replace(
@@ -209,7 +211,7 @@ table = pd.concat({name: model.solve().to_frame() for name, model in steps.items
 show(table[["cycle_length", "order_quantity", "cost_rate"]], figures=4)
 
 # %% [markdown]
-# That is every ingredient but one. The papers also let demand and holding cost vary with the time since delivery, which you will meet in [the first of them](tripathi.ipynb). The [notation page](notation.md) lines up their symbols.
+# The papers add two more ingredients. Some recover part of the cost of each spoiled unit, its *salvage value*. And all let demand, and often the holding cost, vary with the time since delivery, which you will meet in [the first of them](tripathi.ipynb). The [notation page](notation.md) lines up their symbols.
 
 # %% [markdown]
 # ## Exercises

@@ -285,7 +285,7 @@ for row in paper.rows("Table 2"):
 # The paper proposes adding deterioration. Suppose that a unit costs 20. How fast must the stock spoil before Eq 11 has a regret of 5%?
 
 # %% [markdown]
-# **Solution.** One start is to sweep the rate. Then ask how the answer moves with $\beta$: when most of the order is sold at once, little is left to spoil.
+# **Solution.** One start is to sweep the rate. Then ask how the answer moves with $\beta$: when most of the order is sold at once, a smaller share is left to spoil.
 
 # %%
 rates = np.array([0.02, 0.05, 0.1, 0.2, 0.4])

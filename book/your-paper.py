@@ -18,7 +18,7 @@
 # %% [markdown]
 # ## 1. Type in the table
 #
-# Keep every value as text, exactly as printed: 1.50 says more than 1.5. A column named after an input sets that input for its row. Write `?` for a value that you cannot read.
+# Keep every value as text, exactly as printed, since a final zero shows its precision. A column named after an input sets that input for its row. Write `?` for a value that you cannot read.
 
 # %%
 import io

@@ -24,7 +24,7 @@ QUESTIONS = {
     "cost_rate": "What is the lowest cost per unit of time?",
     "ordering_percent": "What per cent of that cost is spent on placing orders?",
     "formula_cycle": "What cycle length does {formula} give for your numbers?",
-    "regret_percent": "In the exact model, by what per cent does that policy exceed the lowest cost?",
+    "regret_percent": "By what per cent does the true cost of that policy exceed the lowest?",
     "cycle_if_orders_double": "What is the best cycle length if the cost of an order doubles?",
 }
 
@@ -56,7 +56,7 @@ def topics() -> dict[str, Topic]:
         examples = [row for row in paper.rows() if row.source.startswith("Example")]
         row = (examples or paper.rows()[:1])[-1]
         found[key] = Topic(
-            f"The assumptions and symbols are those of {row.source} in the chapter on {paper.name}.",
+            f"Assumptions and symbols are those of {row.source} in the chapter on {paper.name}.",
             "the paper's own procedure, with its equations as printed,",
             row,
             paper._model,
@@ -111,9 +111,9 @@ def notebook(chapter: str, topic: Topic, student: str, inputs: dict[str, float])
     for i, (name, question) in enumerate(QUESTIONS.items(), 1):
         cells.append(("markdown", f"**{i}.** {question.format(formula=topic.formula)}"))
         cells.append(("code", f"{name} = ..."))
-    unrun = {"markdown": {}, "code": {"outputs": [], "execution_count": None}}
+    unrun: dict[str, dict] = {"markdown": {}, "code": {"outputs": [], "execution_count": None}}
     content = [
-        {"cell_type": kind, "id": f"cell-{i}", "metadata": {}, "source": source, **unrun[kind]}  # type: ignore[dict-item]
+        {"cell_type": kind, "id": f"cell-{i}", "metadata": {}, "source": source, **unrun[kind]}
         for i, (kind, source) in enumerate(cells)
     ]
     kernel = {"kernelspec": {"name": "python3", "display_name": "Python 3", "language": "python"}}

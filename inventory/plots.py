@@ -8,6 +8,7 @@ import matplotlib as mpl
 import numpy as np
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
+from matplotlib.rcsetup import cycler
 from PIL import Image
 
 from inventory import Model, Policy
@@ -17,7 +18,7 @@ __all__ = ["EXACT", "PAPER", "cycle", "figure"]
 EXACT: dict[str, Any] = {"color": "#0072b2", "linestyle": "-"}
 PAPER: dict[str, Any] = {"color": "#d55e00", "linestyle": "--"}
 _STYLE: Any = {
-    "axes.prop_cycle": mpl.rcsetup.cycler(
+    "axes.prop_cycle": cycler(
         color=["#0072b2", "#d55e00", "#009e73", "#cc79a7", "#555555"],
         linestyle=["-", "--", "-.", ":", (0, (6, 2))],
     ),

@@ -42,7 +42,7 @@ class Sliders:
 
     def _frame(self, values: Sequence[float]) -> dict[str, Any]:
         model, cost, *times = self.scene(*values)
-        best, theirs = model.solve(), model.evaluate(*times)  # type: ignore[arg-type]
+        best, theirs = model.solve(), model.evaluate(*times)
         T = np.linspace(*self.cycles, 36)
         shares = np.linspace(0, 1, 101) if model.backorder_cost else np.ones(1)
         exact = model.evaluate(T[:, None], np.outer(T, shares)).cost_rate.min(axis=1)

@@ -74,7 +74,7 @@ def plain(rate: Any) -> Callable[[float], float]:
     if isinstance(rate, Power):
         scale, exponent = rate.scale, rate.exponent
         return lambda t: scale * t**exponent
-    c0, c1, c2, *_ = (*getattr(rate, "coefficients", [rate]), 0, 0)
+    c0, c1, c2 = [*(rate.coefficients if isinstance(rate, Polynomial) else [rate]), 0, 0][:3]
     return lambda t: c0 + t * (c1 + t * c2)
 
 

@@ -1,5 +1,6 @@
 """What the built book adds to the plain notebooks, which hold no Sphinx markup of their own."""
 
+import os
 import platform
 import shutil
 from importlib import metadata, resources
@@ -32,6 +33,13 @@ def configure(app: Sphinx, config: Any) -> None:
     config.myst_substitutions["papers"] = "\n".join(
         f"- {paper.citation} See [its chapter]({key}.ipynb)." for key, paper in all_papers().items()
     )
+
+
+def run_in_parallel(app: Sphinx) -> None:
+    """Jupyter Book has no -j. Two extensions that do no reading fail to say that they are safe."""
+    app.parallel = os.cpu_count() or 1
+    for name in "sphinx_multitoc_numbering", "sphinx-mathjax-offline":
+        app.extensions[name].parallel_read_safe = True
 
 
 def fold_solutions(app: Sphinx, doctree: nodes.document) -> None:
@@ -71,12 +79,13 @@ def keep_alt_text() -> None:
             images[0]["alt"] = alt
         return images
 
-    NbElementRenderer.render_image = render_image  # type: ignore[method-assign]
+    NbElementRenderer.render_image = render_image
 
 
 def setup(app: Sphinx) -> dict[str, bool]:
     keep_alt_text()
     app.connect("config-inited", configure)
+    app.connect("builder-inited", run_in_parallel)
     app.connect("doctree-read", fold_solutions)
     app.connect("html-page-context", drop_thebe, priority=900)
     app.connect("build-finished", add_files)

@@ -1,9 +1,10 @@
 // Draws the frames that inventory.sliders precomputed. Nothing is solved here.
-(() => {
+const plotlyAddress = new URL("plotly.min.js", document.currentScript.src);
+document.addEventListener("DOMContentLoaded", () => {
   const boxes = document.querySelectorAll(".sliders");
   if (!boxes.length) return;
   const plotly = document.createElement("script");
-  plotly.src = new URL("plotly.min.js", document.currentScript.src);
+  plotly.src = plotlyAddress;
   plotly.onload = () => boxes.forEach(build);
   document.head.append(plotly);
 
@@ -78,4 +79,4 @@
     box.classList.add("ready");
     new MutationObserver(draw).observe(document.documentElement, { attributeFilter: ["data-theme"] });
   }
-})();
+});

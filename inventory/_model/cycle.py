@@ -39,8 +39,8 @@ class Batch:
     time_weighted: bool
 
     def __getitem__(self, rows: Array) -> "Batch":
-        fields: list[Any] = list(vars(self).values())
-        return Batch(*(v.take(rows, axis=-1) if isinstance(v, np.ndarray) else v for v in fields))
+        arrays: dict[str, Any] = {k: v for k, v in vars(self).items() if isinstance(v, np.ndarray)}
+        return Batch(**vars(self) | {k: v.take(rows, axis=-1) for k, v in arrays.items()})
 
     def rate(self, t: Array) -> tuple[Array, Array]:
         """The demand rate at t, and its slope."""

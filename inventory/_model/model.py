@@ -202,10 +202,12 @@ class Model:
             charges.append((1.0, 0.0))
             rates = self.credit.interest_charged, self.credit.interest_earned
             credit = [self.credit.period, *(self.unit_cost * rate for rate in rates)]
+        plain_values = {"scale": scale, "shape": shape, "order_cost": self.order_cost}
+        plain_values |= {"loss_cost": self.unit_cost - self.salvage_value, "limit": self._limit}
         groups = [
             [x for column in zip(*parts.terms(self.demand), strict=True) for x in column],
             [x for column in zip(*charges, strict=True) for x in column],
-            [scale, shape, self.order_cost, self.unit_cost - self.salvage_value, self._limit],
+            list(plain_values.values()),
             [] if self.backorder_cost is None else [self.backorder_cost],
             credit,
             list(extra.values()),
@@ -219,7 +221,7 @@ class Model:
             batch = Batch(
                 np.stack(np.split(demand, 2)),
                 np.stack(np.split(charge, 2)),
-                *plain,
+                **dict(zip(plain_values, plain, strict=True)),
                 backorder_cost=waiting[0] if len(waiting) else None,
                 credit=terms if len(terms) else None,
                 time_weighted=self._time_weighted,

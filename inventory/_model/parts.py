@@ -130,7 +130,7 @@ def named_numbers(name: str, part: object) -> dict[str, Number]:
 
 def opening(rate: Number | Polynomial | Power) -> Number:
     """The first coefficient that is not zero: it has the sign of the rate just after t = 0."""
-    first = 0.0
+    first: Number = 0.0
     for coefficient, _ in reversed(terms(rate)):
         first = np.where(coefficient != 0, coefficient, first)
     return first

@@ -8,6 +8,7 @@ cheapest of them is compared with the longest cycle allowed.
 """
 
 from collections.abc import Callable
+from typing import Any
 
 import numpy as np
 
@@ -115,11 +116,13 @@ def _root(
             return found
         if not going.all():
             keep = np.flatnonzero(going)
-            batch, rows, t, low, high, top, turn = (
-                x[keep] for x in (batch, rows, t, low, high, top, turn)
-            )
+            batch, rows, t, low, high, top, turn = _keep(keep, batch, rows, t, low, high, top, turn)
     found[rows] = np.nan  # reported as an overflow
     return found
+
+
+def _keep(rows: Array, *arrays: Any) -> list[Any]:
+    return [array[rows] for array in arrays]
 
 
 def _cheapest(batch: Batch, guess: Array, end: Array) -> Array:
@@ -167,8 +170,8 @@ def _scan(batch: Batch, guess: Array, end: Array) -> tuple[Array, ...]:
         if batch.credit is not None:  # the cost has a kink at the period: look at both its sides
             for side in batch.credit[0] * (1 - 1e-12), batch.credit[0] * (1 + 1e-12):
                 after = np.where(t < side, np.minimum(after, side), after)
-        batch, rows, before, t, fell, rose, least, end = (
-            x[keep] for x in (batch, rows, t, after, falls, rises, least, end)
+        batch, rows, before, t, fell, rose, least, end = _keep(
+            keep, batch, rows, t, after, falls, rises, least, end
         )
         at = point(batch, t)
     return *(np.concatenate(column) for column in zip(*brackets, strict=True)), end_cost

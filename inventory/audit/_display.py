@@ -1,4 +1,4 @@
-"""How verdicts and findings look, in HTML and Markdown that read well in the book and in Jupyter."""
+"""How verdicts and findings look, in HTML and Markdown that suit the book and Jupyter alike."""
 
 import inspect
 import math
@@ -98,8 +98,8 @@ def _table(header: Iterable[object], rows: list[str], summary: str, fold: bool =
     return table
 
 
-def marked(rows: Sequence[Sequence[Cell]]) -> Html:
-    """A paper's table under its own numbers."""
+def marked(rows: Sequence[Sequence[Cell]], linked: bool) -> Html:
+    """A paper's table under its own numbers, with the marks `linked` to findings or not."""
     rows = [cells for cells in rows if cells]
     names = list(dict.fromkeys(cell.quantity for cells in rows for cell in cells))
     several = len({cells[0].row.source for cells in rows}) > 1
@@ -109,7 +109,9 @@ def marked(rows: Sequence[Sequence[Cell]]) -> Html:
         label = escape(f"{row.source} {row.label}" if several else row.label or row.source)
         if row.note:
             notes.append(f"<li>{label}: {escape(row.note)}</li>")
-        values = (_cell(by_name[name]) if name in by_name else "<td></td>" for name in names)
+        values = (
+            _cell(by_name[name], linked) if name in by_name else "<td></td>" for name in names
+        )
         lines.append(f"<th>{label}</th>{''.join(values)}")
     counts = Counter(cell.verdict for cells in rows for cell in cells)
     tally = ", ".join(f"{counts[verdict]} {verdict}" for verdict in VERDICTS if counts[verdict])
@@ -121,12 +123,12 @@ def marked(rows: Sequence[Sequence[Cell]]) -> Html:
     return Html(html)
 
 
-def _cell(cell: Cell) -> str:
+def _cell(cell: Cell, linked: bool) -> str:
     text = escape(cell.printed.text)
     if cell.verdict == "match":
         return f"<td>{text}</td>"
     mark = MARKS[cell.verdict][0]
-    if cell.finding:
+    if cell.finding and linked:
         mark = f'<a href="#{escape(cell.finding)}" title="{escape(cell.finding)}">{mark}</a>'
     ours = cell.as_printed if cell.verdict == "explained" else cell.recomputed
     if cell.verdict == "unreadable":
@@ -176,7 +178,8 @@ def derivation(equations: Sequence[Equation]) -> Text:
     """The table of a paper's equations, then the correct form of each that does not follow."""
     import sympy
 
-    lines, forms = ["| Eq | gives | status |", "|---|---|---|"], []
+    lines = ["| Eq | gives | status |", "|---|---|---|"]
+    forms: list[str] = []
     for equation in equations:
         status = equation.status
         if status == "does not follow":

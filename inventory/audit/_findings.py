@@ -35,13 +35,13 @@ class Finding:
     printed, found
         What the paper prints and what we get, in Markdown.
     changes_conclusion
-        Whether mending it reverses a statement of the paper's, changes which case wins, or moves
+        Whether it contradicts the paper's concluding section, changes which case wins, or moves
         a reported cycle, order quantity or total cost by more than 10%.
     evidence
         A function of the paper that returns a table. The default lists the finding's values.
     covers
         The misprinted, unexplained or unreadable values that it accounts for, as a
-        ``DataFrame.query`` on ``source``, ``row``, ``quantity`` and ``verdict``.
+        ``DataFrame.query`` on ``source``, ``row``, ``quantity``, ``printed`` and ``verdict``.
     """
 
     id: str

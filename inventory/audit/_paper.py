@@ -108,9 +108,8 @@ class Paper:
     def table(self, *sources: str) -> display.Html:
         """The printed values of some sources, or of all, with every flagged cell marked."""
         names = sources or dict.fromkeys(row.source for row in self._rows)
-        return display.marked(
-            [self._by_row[r.source, r.label] for s in names for r in self.rows(s)]
-        )
+        rows = [self._by_row[r.source, r.label] for s in names for r in self.rows(s)]
+        return display.marked(rows, linked=bool(self.findings))
 
     def slips(self) -> pd.DataFrame:
         """For each slip, how many values some reading regenerates with it and without it."""

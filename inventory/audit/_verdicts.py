@@ -1,7 +1,7 @@
 """The rules that turn a printed value and a paper's readings into a verdict."""
 
 import math
-from collections import defaultdict
+from collections import Counter, defaultdict
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any
@@ -48,10 +48,12 @@ def grade(rows: Sequence[Row], equations: Equations) -> list[Cell]:
     columns = defaultdict(list)
     for cell in (cell for cells in by_row for cell in cells if cell.verdict != "unreadable"):
         columns[cell.row.source, cell.quantity].append(cell)
+    copies = Counter((c.quantity, c.printed.text) for column in columns.values() for c in column)
     for cells in by_row:
         for cell in cells:
             column = columns[cell.row.source, cell.quantity]
-            if cell.verdict == "unexplained" and _isolated(cell, cells, column):
+            rare = copies[cell.quantity, cell.printed.text] <= 2
+            if cell.verdict == "unexplained" and rare and _isolated(cell, cells, column):
                 cell.verdict = "misprint"
                 if not any(other.verdict == "explained" for other in column) and len(column) > 1:
                     cell.recomputed = cell.as_printed  # the reading that its neighbours follow

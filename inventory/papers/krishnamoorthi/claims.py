@@ -35,4 +35,12 @@ CLAIMS = [
             lambda T: model(paper.row("Example 2")).evaluate(T, 0.02).cost_rate, 0.02, 5
         ),
     ),
+    Claim(
+        "before Eq 21",
+        "The cost of model 2 is convex in T1, for a given T",
+        lambda paper: convex(lambda T1: eq20(T1, 0.06, paper.row("Example 2")), 0, 0.06),
+        lambda paper: convex(
+            lambda T1: model(paper.row("Example 2")).evaluate(0.06, T1).cost_rate, 0, 0.06
+        ),
+    ),
 ]

@@ -1,4 +1,4 @@
-"""Each equation against the step before it. Eqs 1, 2, 5 and 10-12 are definitions."""
+"""Each equation against the step before it. Eqs 1, 2, 5, 10 and 11 are definitions."""
 
 import sympy as sp
 
@@ -22,6 +22,12 @@ def cubic(coefficients: list[sp.Expr]) -> sp.Expr:
     return sum(c * T**n for n, c in enumerate(reversed(coefficients)))
 
 
+def flat(coefficients: list[sp.Expr]) -> sp.Expr:
+    """The positive root of a cubic that has no term in T, once its term in T**3 is dropped."""
+    return sp.sqrt(-coefficients[3] / coefficients[1])
+
+
+standard = sp.sqrt(2 * C0 * (H + Cs) / (a * Cs * H))
 TC, TC2 = paper.eq8(T, p), paper.eq20(T1, T, p)
 backlog = a * (t - T1) + b / 2 * (t**2 - T1**2)
 shortage = a / 2 * (T - T1) ** 2 + b / 6 * (T**3 - 3 * T1**2 * T + 2 * T1**3)
@@ -42,16 +48,16 @@ EQUATIONS = [
     Equation("before 9", "its slope", -C0 / T**2 + H * (a + 2 * b * T) / 2, TC.diff(T)),
     Equation("before 9", "its curvature", curvature, TC.diff(T, 2), finding=TYPOS),
     Equation("9", "the cubic", cubic(paper.eq9(p)), 2 * T**2 * TC.diff(T) / H),
-    Equation("13", "stock, model 2", paper.eq3(t, T, p), paper.eq3(t, T1, p), finding=TYPOS),
+    Equation("after 9", "the cycle at b = 0", sp.sqrt(2 * C0 / (a * H)), flat(paper.eq9(p))),
+    Equation("12", "the time at which the stock is zero", T, T1, finding=TYPOS),
+    Equation("13", "stock, given Eq 12", paper.eq3(t, T, p), stock(a + b * t, theta, T)),
     Equation("14", "the backlog, taken as positive", backlog, integral(a + b * t, t, T1, t)),
     Equation("15", "opening stock", paper.eq15(T1, p), stock(a + b * t, theta, T1).subs(t, 0)),
     Equation("16", "holding cost before the cut"),
     Equation(
         "17", "holding cost for small θ", paper.eq17(T1, T, p), Ch * held(T1) / T, theta, SERIES
     ),
-    Equation(
-        "18", "deterioration cost", paper.eq18(T1, T, p), theta * Cd * held(T1) / T, None, SERIES
-    ),
+    Equation("18", "deterioration cost", paper.eq18(T1, T, p), paper.eq17(T1, T, p) * (H / Ch - 1)),
     Equation("19", "shortage cost", paper.eq19(T1, T, p), Cs * integral(backlog, t, T1, T) / T),
     Equation("20", "total cost", (C0 + H * (a * T1**2 + b * T1**3) / 2 + Cs * shortage) / T, TC2),
     Equation("before 21", "its slope in T1", by_T1 / (2 * T), TC2.diff(T1)),
@@ -62,5 +68,13 @@ EQUATIONS = [
     Equation(
         "before 22", "its curvature in T", curvature, sp.expand(TC2.diff(T, 2)), finding=TYPOS
     ),
-    Equation("22", "the cubic", cubic(paper.eq22(p)), condition, None, "krishnamoorthi-cubic-sign"),
+    Equation(
+        "22",
+        "the cubic, for T1 = Cs T / S",
+        cubic(paper.eq22(p)),
+        condition,
+        None,
+        "krishnamoorthi-cubic-sign",
+    ),
+    Equation("after 22", "the cycle at b = 0", standard, flat(paper.eq22(p))),
 ]

@@ -23,7 +23,7 @@ from inventory.papers.krishnamoorthi.equations import (
 
 INPUTS = {"D": 8000, "C0": 100, "Ch": 20, "theta": 0.01, "Cd": 100, "a": 7800, "b": 5875, "Cs": 10}
 MODEL_2 = ("Example 2", "Table 3", "Table 4")
-RESTARTS = (("Table 2", "Cd=140"), ("Table 3", "theta=0.06"))  # Q there follows the base row
+STATED_D = (("Example 2", "optimum"), ("Table 2", "Cd=140"), ("Table 3", "theta=0.06"))
 
 
 def cycle(cubic: list[float]) -> float:
@@ -65,6 +65,8 @@ def model_2(p: Row) -> dict[str, Value]:
     shown = [-coefficient for coefficient in cubic_2(p)]  # the example prints it times -1
     if p.source == "Example 2" and p.slip("krishnamoorthi-example-2-demand"):
         p = p.replace(a=7600, b=6559)
+    if p.label == "C0=110" and p.slip("krishnamoorthi-last-row"):
+        p = p.replace(Cd=110)
     T = cycle(cubic_2(p))
     Q = demand_used(p, lambda r: cycle(cubic_2(r))) * T if p.slip("krishnamoorthi-q") else eq4(T, p)
     if p.slip("krishnamoorthi-shortage-cost"):
@@ -88,20 +90,15 @@ def model_2(p: Row) -> dict[str, Value]:
 
 
 def demand_used(p: Row, solve: Callable[[Row], float]) -> float:
-    """The D for which Q = D T: the rate a + b T' at the cycle T' of a neighbouring row."""
-    varied = p.parameter
-    base = p.replace(**{varied: INPUTS[varied]}) if varied in INPUTS else p
+    """The D for which Q = D T: the rate a + b T' at the cycle T' of the row above."""
+    if (p.source, p.label) in STATED_D:
+        return p.D
     if p.source == "Example 1":
         return p.a  # no row comes before it: T' = 0
-    if p.source in MODEL_2 and p.inputs == base.inputs:
-        return p.D
-    if p.inputs == base.inputs:
-        neighbour = p.replace(theta=0.02)  # the base row has none above it, and takes the next
-    elif p.above and p.above.parameter == varied and (p.source, p.label) not in RESTARTS:
-        neighbour = p.replace(**p.above.inputs)
-    else:
-        neighbour = base
-    return p.a + p.b * solve(neighbour)
+    base = p.replace(**{p.parameter: INPUTS[p.parameter]})
+    if p.above and p.above.parameter == p.parameter and p.inputs != base.inputs:
+        return p.a + p.b * solve(p.replace(**p.above.inputs))
+    return p.a + p.b * solve(base)  # the top of a block, or the base case itself
 
 
 def model(p: Row) -> Model:

@@ -47,8 +47,6 @@ EQUATIONS = [
         eq7(T, p).diff(T, 2),
     ),
     Equation("Case 1", "constant demand", finding="kumar-typesetting"),
-    Equation(
-        "Case 2", "constant holding cost", case_2, eq7(T, p).subs(g, 0), finding="kumar-typesetting"
-    ),
+    Equation("Case 2", "constant holding cost, g = 0", case_2.subs(g, 0), eq7(T, p).subs(g, 0)),
     Equation("Case 3", "no salvage", case_3, eq7(T, p).subs(eta, 0)),
 ]

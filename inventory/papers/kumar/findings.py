@@ -95,9 +95,10 @@ FINDINGS = [
         found=r"""
             Integration gives $-(h + gT^2)/\theta$, and $bt/\theta$ stays inside the integral.
             With both mended, Eq 4 equals the exact holding cost. The sign does most of the harm:
-            two large terms that should cancel add up, to the $2h/\theta$ of Eq 7. That term acts
-            like a huge order cost, which is why Table 2 shows longer cycles for a higher $h$, and
-            lower costs for a higher $\theta$ or $b$. The exact model shows the reverse.
+            large terms that should cancel add up, and leave $B(2h + gT^2)/\theta$ in Eq 7. Its
+            $h$ part acts like a huge order cost, so Table 2's cycles lengthen with $h$. The whole
+            term shrinks as $\theta$ or $b$ rises, so its costs fall. The exact model shows the
+            reverse.
             """,
         evidence=holding_cost,
     ),
@@ -112,7 +113,7 @@ FINDINGS = [
             The exponential is divided by powers of $\theta$ up to the fifth, so the terms dropped
             are not small. Even a correct Eq 4 would give a negative holding cost after this cut.
             Eq 8 gives $aT + bT^2$ where the limit for small $\theta$ is $aT + bT^2/2$, and it
-            allows nothing for spoilage, so in Example 1 the order does not last the cycle.
+            has no term in $\theta$, so in Example 1 the order does not last the cycle.
             """,
         evidence=series,
     ),
@@ -130,7 +131,7 @@ FINDINGS = [
     ),
     Finding(
         id="kumar-base-demand-in-q",
-        title="Q keeps the base demand in the rows that vary demand",
+        title="Q follows the base demand in the rows that vary demand",
         place="Table 2, rows a and b",
         kind="computation",
         changes_conclusion=True,
@@ -146,7 +147,7 @@ FINDINGS = [
         title="The minimum of Eq 7 is only local",
         place="Section 5 and Figures 1 to 3",
         kind="claim",
-        printed="A positive second derivative at the optimum is taken to show that the cost is convex.",
+        printed="A positive second derivative at the optimum is said to imply a convex cost.",
         found="""
             It shows a local minimum. Eq 7 is convex around it, but for long cycles it turns down
             and falls without bound. The exact cost is convex, as the paper says.
@@ -158,10 +159,12 @@ FINDINGS = [
         title="The order cost is named among the strongest influences, against Table 2",
         place="Section 9",
         kind="claim",
+        changes_conclusion=True,
         printed="The conclusion names $a$, $b$ and the order cost as having the greatest effect.",
         found=r"""
-            In Table 2 the order cost hardly moves the cost, and Section 8 names $\theta$. In the
-            exact model the order cost does come first, and $b$ matters little.
+            The paper does not say on which result, and we take the cost. In Table 2 the order cost
+            hardly moves that, or $T$ or $Q$, and Section 8 names $\theta$. In the exact model the
+            order cost does come first, and $b$ matters little.
             """,
         evidence=most_significant,
     ),
@@ -197,7 +200,8 @@ FINDINGS = [
     stray_cells(
         "kumar",
         "Table 2",
-        "Rounding aside, each has one digit wrong or too many. The cost that ends in .0 is right "
-        "if it was cut to five figures.",
+        "Both quantities are one digit away from Eq 8 at the printed cycle, and the second is "
+        "visibly damaged in our copy. One cost has a digit too many, and 13558.0 is right if it "
+        "was cut to five figures.",
     ),
 ]

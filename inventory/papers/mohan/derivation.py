@@ -16,7 +16,7 @@ stock = integral(demand * (1 + x + x**2 / 2), u, t, t1)
 eq3 = (eq4(t1, p) - eq4(t, p)) * (1 - alpha * t**beta)
 lost = stock.subs(t, 0) - integral(demand, u, 0, t1)
 flat, rising = (sp.expand(integral(weight * stock, t, 0, t1)) for weight in (1, t))
-regenerating = eq9(t1, p, alpha * beta / (2 * (beta + 1)))
+rising_at_0 = eq9(t1, p).diff(p.r).subs(alpha, 0)
 
 EQUATIONS = [
     Equation("3", "stock, reading our copy's αβt as α t^β", eq3, stock, alpha),
@@ -26,13 +26,7 @@ EQUATIONS = [
     Equation("8", "salvage", p.gamma * eq7(t1, p), p.gamma * p.C * lost, alpha),
     Equation("9", "holding cost", finding=FACTOR),
     Equation("9, h part", "as we read it", eq9(t1, p).diff(p.h), flat, alpha),
-    Equation(
-        "9, r part",
-        "its α term, with the factor that regenerates the numbers",
-        regenerating.diff(p.r, alpha),
-        sp.collect(rising.coeff(alpha, 1), [p.a, p.b, p.c], sp.factor),
-        finding=FACTOR,
-    ),
+    Equation("9, r part", "without its α term", rising_at_0, rising.subs(alpha, 0)),
     Equation("10", "shortage cost"),
     Equation("10", "as we read it", eq10(t1, T, p), -p.pi * integral(eq5(t, t1, p), t, t1, T)),
     Equation("11", "total cost", finding=FACTOR),

@@ -3,7 +3,8 @@
 from inventory.audit import Claim, Paper, trend
 from inventory.papers._claims import Values, ranking
 
-HIGH, LOW = ["theta", "C2", "C3", "Ie", "tp"], ["b", "c", "C1", "chi", "Ic"]
+# The paper calls the effect of a moderate, and those of the rest of the first list high.
+HIGH, LOW = ["a", "theta", "C2", "C3", "Ie", "tp"], ["b", "c", "C1", "chi", "Ic"]
 
 
 def one_best(paper: Paper, values: Values) -> bool:
@@ -28,12 +29,15 @@ CLAIMS = [
     trend("7(9)", "Table 1", "Ic", rises="TVC", falls="T"),
     trend("7(10)", "Table 1", "Ie", rises="T", falls="TVC"),
     trend("7(11)", "Table 1", "tp", falls="T TVC", finding="singh-effect-of-credit"),
-    ranking(
-        "7",
-        f"{', '.join(HIGH)} each move TVC more than any of {', '.join(LOW)}",
-        "Table 1",
-        "TVC",
-        lambda swing: swing[HIGH].min() > swing[LOW].max(),
+    *(
+        ranking(
+            "7",
+            f"{', '.join(HIGH)} each move {quantity} more than any of {', '.join(LOW)}",
+            "Table 1",
+            quantity,
+            lambda swing: swing[HIGH].min() > swing[LOW].max(),
+        )
+        for quantity in ("T", "TVC")
     ),
     Claim(
         "6",
@@ -43,7 +47,7 @@ CLAIMS = [
     ),
     Claim(
         "1",
-        "The optimum exists and is unique (checked in every row)",
+        "The optimum is unique (no row has a tie, but see Exercise 2)",
         lambda paper: one_best(paper, paper.stated),
         lambda paper: one_best(paper, paper.exact_values),
     ),

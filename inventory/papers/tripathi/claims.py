@@ -9,7 +9,7 @@ BACKWARDS = "tripathi-effect-of-h"
 CLAIMS = [
     trend("5(a)", "Table 1", "h", rises="TIC", falls="Q T"),
     trend("5(b)", "Table 2", "h", rises="TIC", falls="Q T"),
-    trend("5(c)(i), 6", "Table 3", "beta", rises="Q TIC"),
+    trend("5(c)(i), 6", "Table 3", "beta", rises="Q TIC", falls="T"),
     trend("5(c)(ii)", "Table 3", "h", rises="Q T", falls="TIC", finding=BACKWARDS),
     trend("5(d)(i), 6", "Table 4", "k", rises="Q T TIC"),
     trend("5(d)(ii)", "Table 4", "h", rises="Q T", falls="TIC", finding=BACKWARDS),

@@ -24,7 +24,10 @@ FINDINGS = [
         place="Section 5, (c)(ii), (d)(ii) and (e)(ii); Section 6",
         kind="claim",
         changes_conclusion=True,
-        printed="A higher $h$ is said to raise the order quantity and the cycle, and to lower the cost.",
+        printed="""
+            In Section 5 a higher $h$ is said to raise the order quantity and the cycle, and to
+            lower the cost. Section 6 says first that it raises the cost, then that it lowers it.
+            """,
         found="""
             It does the opposite, in the paper's own Tables 3 to 5, in Eqs 11 and 22 and in the
             exact model. Those tables list $h$ in falling order, so reading down a column gives the
@@ -35,8 +38,8 @@ FINDINGS = [
     stray_cells(
         "tripathi",
         "Tables 1 to 4",
-        "Some have one wrong digit, others several. In Table 4, T and TIC at h = 35, k = 430 repeat the "
-        "cells to their right. A cycle that ends in 0 is right if that zero only pads. "
+        "Some have one wrong digit, others several. In Table 4, T and TIC at h = 35, k = 430 "
+        "repeat the cells to their right. A cycle that ends in 0 is right if that zero only pads. "
         "No order quantity is among them.",
     ),
 ]
