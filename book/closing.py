@@ -87,9 +87,8 @@ alpha, beta = np.meshgrid(np.geomspace(0.01, 2, 40), np.linspace(0.5, 3, 26))
 item = Model(
     demand=1, holding_cost=1, order_cost=1, unit_cost=5, deterioration=Weibull(alpha, beta)
 )
-K = (
-    1 + (item.evaluate(1.0001).cost_rate - item.evaluate(0.9999).cost_rate) / 0.0002
-)  # makes the slope 0
+slope = (item.evaluate(1.0001).cost_rate - item.evaluate(0.9999).cost_rate) / 0.0002
+K = 1 + slope  # this much order cost makes the slope zero at T = 1
 item = item.replace(order_cost=K)
 
 
@@ -108,23 +107,16 @@ fig, axes = figure(
     "deterioration in a cycle, x",
     "Weibull shape β",
     "Weibull shape β",
-    height=3.7,
+    height=4,
 )
 for ax, values, title, levels in (
     (axes[0], error, "error in the cost", [0.1, 1, 10]),
     (axes[1], regret, "regret", [0.001, 0.1, 1, 10]),
 ):
-    lines = ax.contour(alpha, beta, 100 * values, levels, colors=EXACT["color"])
-    ax.clabel(
-        lines,
-        fmt="%g%%",
-        inline=False,
-        colors="black",
-        manual=[
-            (np.interp(level, 100 * values[-5 - 3 * i], alpha[0]), beta[-5 - 3 * i, 0])
-            for i, level in enumerate(levels)
-        ],
-    )
+    ax.contour(alpha, beta, 100 * values, levels, colors=EXACT["color"])
+    for level, row in zip(levels, (22, 18, 14, 10), strict=False):
+        x = np.interp(level, 100 * values[row], alpha[0])
+        ax.text(x, beta[row, 0], f"{level:g}%", ha="center", backgroundcolor="white")
     ax.set(xscale="log", title=title)
     for key, marker in ("kumar", "s"), ("singh", "^"), ("mohan", "D"):
         rate = models[key].deterioration
@@ -135,7 +127,7 @@ for ax, values, title, levels in (
             marker,
             label=key.title() if ax is axes[0] else None,
         )
-axes[0].legend(loc="upper left")
+fig.legend(loc="outside lower center", ncols=3)
 fig
 
 # %%
@@ -145,7 +137,7 @@ show(along.iloc[[5, 17, 25, 34]].reset_index(drop=True), figures=2)
 # %% [markdown]
 # The table reads the map at $\beta = 1$. The cost is wrong by order $x^2$, but the regret is only of order $x^4$, because the cost curve is flat at its minimum. A first-order model is a poor way to *budget* well before it is a poor way to *order*. Krishnamoorthi and Sivashankari's examples lie far to the left of the map, where the series is safe.
 #
-# Kumar's example lies in the safe region too. Its trouble, apart from a sign, is that the exponential is cut *inside* a formula that divides by powers of $\theta$. A formula that divides by $\theta^n$ needs the series up to $\theta^n$ just to get the limit right.
+# Kumar's example lies in the safe region too. Its trouble, apart from the errors in its Eq 4, is that the exponential is cut *inside* a formula that divides by powers of $\theta$. A formula that divides by $\theta^n$ needs the series up to $\theta^n$ just to get the limit right.
 
 # %% [markdown]
 # ## Why closed forms lose their digits

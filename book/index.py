@@ -33,7 +33,7 @@ Text(f"""
 """)
 
 # %% tags=["hide-input"]
-show(board)
+show(board.drop(columns="accounted share"))
 
 # %% [markdown]
 # A match says that a number follows from the paper's equation. It does not say that the equation is right. So we also solve each paper's assumptions exactly, and price the paper's policy against that optimum. The extra cost is its *regret*. Mohan and Venkateswarlu have no match and almost no regret; most of Kumar's values match, and that paper's regret is the largest.

@@ -81,6 +81,8 @@ shop = Model(
     unit_cost=12,
     salvage_value=0.05 * 12,
 )
+
+# %%
 fig, ax = figure(
     "The stock falls almost in a straight line to zero at the end of the cycle.",
     "time (periods)",
@@ -189,7 +191,7 @@ fig
 # %% [markdown]
 # Figure 4 shows the effect of $h$. We add the exact model, in which dearer storage means shorter cycles and smaller orders.
 
-# %%
+# %% tags=["hide-input"]
 h = np.linspace(1.8, 4.2, 9)
 T = np.array([eq11(p.replace(h=value)) for value in h])
 best = model(p.replace(h=h)).solve()
@@ -217,7 +219,7 @@ fig
 # %% [markdown]
 # ### The paper's claims
 #
-# The remarks in Section 8 describe Table 2 faithfully. Where they call a parameter the most or least sensitive, we read that as its effect on the cost. Several do not survive in the exact model.
+# The remarks in Section 8 describe Table 2 faithfully. Several of them do not survive in the exact model. Where a parameter is called the most or least sensitive, we read that as its effect on the cost.
 
 # %%
 show(paper.check_claims())

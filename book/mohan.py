@@ -83,6 +83,8 @@ item = Model(
     salvage_value=0.2 * 4,
     backorder_cost=10,
 )
+
+# %%
 fig, ax = figure(
     "The stock falls to zero late in the cycle, and a short spell of backorders follows.",
     "time (periods)",
@@ -165,7 +167,7 @@ paper.table("Table 1")
 # %% [markdown]
 # The paper has no figures. This one shows Table 1's cost column against the exact model.
 
-# %%
+# %% tags=["hide-input"]
 rows = [row for row in paper.rows("Table 1") if row.label == f"{row.parameter} +50%"]
 place = np.arange(len(rows))
 fig, ax = figure(

@@ -87,6 +87,8 @@ item = Model(
     salvage_value=0.02,
     credit=TradeCredit(0.25, 0.15, 0.13, convention="time_weighted"),
 )
+
+# %%
 fig, ax = figure(
     "In case A stock is left when payment falls due. In case B it is all sold by then.",
     "time (years)",
@@ -248,8 +250,8 @@ Sliders(scene, settings, start=(0.25, 15), cycles=(0.15, 0.5))
 # **Solution.** The interest paid starts with zero slope, so only the interest earned matters. Its slope jumps up by $C_2I_e$ times the demand up to $t_p$. The cost's slope therefore jumps *down*, and a minimum needs it to jump up.
 
 # %%
-length, tp = sp.symbols("T t_p", positive=True)
-letters = p.replace(tp=tp, **{name: sp.Symbol(name) for name in ("a", "b", "c", "C2", "Ie")})
+length, tp, a, b, c, C2, Ie = sp.symbols("T t_p a b c C_2 I_e", positive=True)
+letters = p.replace(tp=tp, a=a, b=b, c=c, C2=C2, Ie=Ie)
 sp.factor(sp.diff(eq17(length, letters) - eq11(length, letters), length).subs(length, tp))
 
 # %% [markdown]

@@ -42,7 +42,7 @@ class _Figure(Figure):
         full, image = io.BytesIO(), io.BytesIO()
         with mpl.rc_context(_STYLE):
             for ax in self.axes:
-                if ax.get_legend_handles_labels()[1] and not ax.get_legend():
+                if ax.get_legend_handles_labels()[1] and not (ax.get_legend() or self.legends):
                     ax.legend()
             self.savefig(full, format="png", dpi=150)
         # A palette cuts the size of a committed notebook to a third.

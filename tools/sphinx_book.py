@@ -35,10 +35,10 @@ def configure(app: Sphinx, config: Any) -> None:
     )
 
 
-def run_in_parallel(app: Sphinx) -> None:
-    """Jupyter Book has no -j. Two extensions that do no reading fail to say that they are safe."""
+def run_in_parallel(app: Sphinx, *_: Any) -> None:
+    """Jupyter Book has no -j. Three extensions are safe here, but do not declare it."""
     app.parallel = os.cpu_count() or 1
-    for name in "sphinx_multitoc_numbering", "sphinx-mathjax-offline":
+    for name in "sphinx_multitoc_numbering", "sphinx-mathjax-offline", "sphinx_jupyterbook_latex":
         app.extensions[name].parallel_read_safe = True
 
 
@@ -85,7 +85,7 @@ def keep_alt_text() -> None:
 def setup(app: Sphinx) -> dict[str, bool]:
     keep_alt_text()
     app.connect("config-inited", configure)
-    app.connect("builder-inited", run_in_parallel)
+    app.connect("env-before-read-docs", run_in_parallel)
     app.connect("doctree-read", fold_solutions)
     app.connect("html-page-context", drop_thebe, priority=900)
     app.connect("build-finished", add_files)

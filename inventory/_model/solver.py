@@ -60,9 +60,11 @@ def _one_minimum(batch: Batch) -> Array:
     """Where the cost rate provably has at most one local minimum."""
     positive = (batch.demand[0] >= 0).all(0)
     # If demand never falls and no interest is earned, the marginal cost never falls.
+    # Nor does it under accrued interest, if demand is constant.
     simple = positive & (batch.demand[1] >= 0).all(0)
     if batch.credit is not None:
-        return simple & (batch.credit[2] == 0)
+        constant = (batch.demand[0] * batch.demand[1] == 0).all(0) & (not batch.time_weighted)
+        return simple & (constant | (batch.credit[2] == 0))
     if batch.backorder_cost is None:  # a sum of positive powers of T is convex in log T
         simple |= positive & (batch.charges[0] >= 0).all(0)
     return simple

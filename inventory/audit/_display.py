@@ -70,14 +70,18 @@ def show(table: pd.DataFrame, figures: int = 6) -> Html:
             names=[name or " " * (i + 1) for i, name in enumerate(table.index.names)]
         )
     wordy = [table[name].map(lambda v: isinstance(v, str) and len(v) > 24).any() for name in table]
+    styles = [" class=words" * int(words) for words in wordy]
+    head = "".join(
+        f"<th{s}>{escape(str(n).strip())}</th>" for n, s in zip(table, styles, strict=True)
+    )
     rows = [
         "".join(
-            f"<td{' class=words' if words else ''}>{text(name, value)}</td>"
-            for name, value, words in zip(table, row, wordy, strict=True)
+            f"<td{style}>{text(name, value)}</td>"
+            for name, value, style in zip(table, row, styles, strict=True)
         )
         for row in table.itertuples(index=False)
     ]
-    return Html(_table(table.columns, rows, f"Show all {len(rows)} rows", fold=not any(wordy)))
+    return Html(_table(head, rows, f"Show all {len(rows)} rows", fold="claim" not in table))
 
 
 def percent(share: float) -> str:
@@ -88,11 +92,10 @@ def percent(share: float) -> str:
     return f"{100 * share:,.{min(4, max(0, 2 - math.floor(math.log10(size))))}f}%"
 
 
-def _table(header: Iterable[object], rows: list[str], summary: str, fold: bool = True) -> str:
-    head = "".join(f"<th>{escape(str(name).strip())}</th>" for name in header)
+def _table(head: str, rows: list[str], summary: str, key: str = "", fold: bool = True) -> str:
     body = "\n".join(f"<tr>{row}</tr>" for row in rows)
     table = f"<table class=audit><thead><tr>{head}</tr></thead><tbody>\n{body}\n</tbody></table>"
-    table = f"<div class=scroll tabindex=0>{table}</div>"
+    table = f"<div class=scroll tabindex=0>{table}</div>{key}"
     if fold and len(rows) > LONG:
         return f"<details><summary>{summary}</summary>{table}</details>"
     return table
@@ -115,9 +118,12 @@ def marked(rows: Sequence[Sequence[Cell]], linked: bool) -> Html:
         lines.append(f"<th>{label}</th>{''.join(values)}")
     counts = Counter(cell.verdict for cells in rows for cell in cells)
     tally = ", ".join(f"{counts[verdict]} {verdict}" for verdict in VERDICTS if counts[verdict])
-    html = _table(["", *names], lines, f"Show all {counts.total()} values: {tally}")
-    key = [f"<b>{mark}</b> {meaning}." for name, (mark, meaning) in MARKS.items() if counts[name]]
-    html += f"<p class=key>Unmarked values match. {' '.join(key)}</p>"
+    head = "".join(f"<th>{escape(name)}</th>" for name in ("", *names))
+    key = [
+        f"<b>{mark}</b>&nbsp;{meaning}." for name, (mark, meaning) in MARKS.items() if counts[name]
+    ]
+    legend = f"<p class=key>Unmarked values match. {' '.join(key)}</p>"
+    html = _table(head, lines, f"Show all {counts.total()} values: {tally}", legend)
     if notes:
         html += f"<details><summary>Notes on our copy</summary><ul>{''.join(notes)}</ul></details>"
     return Html(html)
