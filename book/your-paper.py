@@ -94,7 +94,7 @@ show(paper.consequences())
 # %% [markdown]
 # ## The printed-value format
 #
-# One line of the file is one row of a table, or one example. An empty cell is skipped.
+# One line of the file is one row of a table, or one example. An empty cell is skipped. The names of inputs and values are symbols, so their case matters.
 #
 # | column | holds |
 # |---|---|

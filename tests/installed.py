@@ -24,7 +24,7 @@ def test_a_fresh_install_works(route, tmp_path):
     run(sys.executable, "-m", "venv", "env")
     python = tmp_path / "env/bin/python"
     run(python, "-m", "pip", "install", package)
-    installed = run(python, "-m", "pip", "freeze").lower()
+    installed = run(python, "-m", "pip", "list", "--format=freeze").lower()
     assert not [tool for tool in ("sphinx", "pytest", "jupyter", "plotly") if tool in installed]
 
     audit = "-m", "inventory", "audit"

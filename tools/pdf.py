@@ -8,12 +8,15 @@ from pypdf import PdfWriter
 PREPARE = """async () => {
   await window.MathJax?.startup?.promise;
   await document.fonts.ready;
+  document.querySelector("#jb-print-docs-body")?.remove();
   for (const fold of document.querySelectorAll("article details:not(.hide)")) fold.open = true;
   for (const link of document.links) if (link.protocol == "file:") link.dataset.local = "";
   for (const link of document.querySelectorAll("[data-local]")) link.removeAttribute("href");
   // Paper cannot scroll, so shrink what is too wide for it.
-  for (const box of document.querySelectorAll(".scroll, div.math"))
-    if (box.scrollWidth > box.clientWidth) box.style.zoom = box.clientWidth / box.scrollWidth;
+  for (const box of document.querySelectorAll("table.audit, mjx-container[display] > mjx-math")) {
+    const room = box.closest(".scroll, div.math").clientWidth - 12;
+    if (box.offsetWidth > room) box.style.zoom = room / box.offsetWidth;
+  }
   return document.querySelector("article h1").firstChild.textContent;
 }"""
 FOOTER = """<div style="font-size: 8px; width: 100%; text-align: center">

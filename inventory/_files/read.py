@@ -113,7 +113,7 @@ def _decode(path: Path, data: bytes, encoding: str | None) -> str:
             ):
                 line = data.count(b"\n", 0, error.start) + 1
                 raise ValueError(
-                    f"{path}, line {line}: a damaged character in UTF-8 text"
+                    f"{path}, line {line}: a damaged character, or give its --encoding"
                 ) from None
             continue
         if "\0" in text.rstrip("\0"):
@@ -139,7 +139,7 @@ def _records(path: Path, text: str, delimiter: str) -> Iterator[Line]:
             yield line, cells
             line = reader.line_num + 1
     except csv.Error as error:  # a lenient reader would swallow the rows that follow
-        raise ValueError(f"{path}, line {line}: a quote is out of place ({error})") from None
+        raise ValueError(f"{path}, line {line}: a quote may be out of place ({error})") from None
 
 
 def _workbook(path: Path, data: bytes, wanted: set[str], name: str | None) -> Iterator[Line]:

@@ -9,10 +9,11 @@ import numpy as np
 import pandas as pd
 
 from inventory import Model, Policy
-from inventory.audit import _display as display
 from inventory.audit._claims import Claim, outcome
 from inventory.audit._equations import Equation
 from inventory.audit._findings import Finding, gravity
+from inventory.audit._html import Html, marked
+from inventory.audit._markdown import Text, card, derivation
 from inventory.audit._rows import Row, load
 from inventory.audit._verdicts import HOLDS, VERDICTS, Cell, Equations, grade
 
@@ -105,11 +106,11 @@ class Paper:
         counts = counts.reindex(index=table.source.unique(), columns=VERDICTS, fill_value=0)
         return counts.rename_axis(index=None, columns=None)
 
-    def table(self, *sources: str) -> display.Html:
+    def table(self, *sources: str) -> Html:
         """The printed values of some sources, or of all, with every flagged cell marked."""
         names = sources or dict.fromkeys(row.source for row in self._rows)
         rows = [self._by_row[r.source, r.label] for s in names for r in self.rows(s)]
-        return display.marked(rows, linked=bool(self.findings))
+        return marked(rows, linked=bool(self.findings))
 
     def slips(self) -> pd.DataFrame:
         """For each slip, how many values some reading regenerates with it and without it."""
@@ -160,12 +161,10 @@ class Paper:
         table = _frame([cell for cell in self._cells if cell.finding == finding])
         return table.set_index(["source", "row", "quantity"])[["printed", "recomputed"]]
 
-    def report(self) -> display.Text:
+    def report(self) -> Text:
         """Every finding with its evidence, gravest first."""
-        return display.Text(
-            "\n\n".join(
-                display.card(f, self.evidence(f.id), self._values_of(f.id)) for f in self._ranked
-            )
+        return Text(
+            "\n\n".join(card(f, self.evidence(f.id), self._values_of(f.id)) for f in self._ranked)
         )
 
     def check_claims(self) -> pd.DataFrame:
@@ -177,9 +176,9 @@ class Paper:
         columns = ["place", "claim", "in the paper", "in the exact model", "finding"]
         return pd.DataFrame(records, columns=columns)
 
-    def check_equations(self) -> display.Text:
+    def check_equations(self) -> Text:
         """The status of each equation, with the correct form of those that do not follow."""
-        return display.derivation(self.derivation())
+        return derivation(self.derivation())
 
     @property
     def _ranked(self) -> list[Finding]:
