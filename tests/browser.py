@@ -54,7 +54,8 @@ def test_a_page_is_whole(page, path):
     assert page.locator(".math:not(:has(mjx-container)), mjx-merror").count() == 0
     prose = page.evaluate(
         """() => { const copy = document.querySelector("article.bd-article").cloneNode(true);
-                   copy.querySelectorAll("pre, code, .math, .sig, style, script").forEach(e => e.remove());
+                   const notProse = "pre, code, .math, .sig, style, script";
+                   copy.querySelectorAll(notProse).forEach(e => e.remove());
                    return copy.textContent }"""
     )
     assert not re.findall(r"\$|\\[a-z(]|\*\*|\{\{", prose)
