@@ -122,7 +122,7 @@ listing(moment, eq4, eq7)
 # h\left[m_1 + \frac{\alpha\beta}{\beta + 1}\,m_{\beta+1}\right] + r\left[\frac{m_2}{2} + F\,m_{\beta+2}\right]. \qquad (9)
 # $$
 #
-# The factor $F$ is where the readings part. It should be $\alpha\beta/2(\beta + 2)$, as Exercise 1 shows. Adding the cost of waiting (Eq 10) and dividing by $T$ gives the total (Eq 11).
+# The factor $F$ is where the readings part. It should be $\alpha\beta/[2(\beta + 2)]$, as Exercise 1 shows. Adding the cost of waiting (Eq 10) and dividing by $T$ gives the total (Eq 11).
 
 # %%
 listing(eq9, eq10, eq11)

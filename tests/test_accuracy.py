@@ -78,7 +78,7 @@ def test_extreme_backorder_costs_keep_their_digits(backorder_cost):
     assert best.cycle_length == approx(formula.cycle_length, rel=1e-7)
 
 
-def test_each_component_by_hand():
+def test_each_component_from_areas():
     # Stock 10 (2 - t) on [0, 2], then a backlog of 10 (t - 2) on [2, 3]; payment is due at 1.
     model = Model(
         demand=10,

@@ -16,9 +16,9 @@ if TYPE_CHECKING:
 LONG = 12  # a table with more rows than this folds
 MARKS = {
     "rounding": ("≈", "rounding"),
-    "explained": ("†", "explained by a slip; below it, what the paper's own equations give"),
-    "misprint": ("✗", "misprint; below it, what the reading of its neighbours gives"),
-    "unexplained": ("?", "unexplained; below it, what our nearest reading gives"),
+    "explained": ("†", "explained by a slip; in small type, what the paper's own equations give"),
+    "misprint": ("✗", "misprint; in small type, what the reading of its neighbours gives"),
+    "unexplained": ("?", "unexplained; in small type, what our nearest reading gives"),
     "unreadable": ("∅", "unreadable in our copy"),
 }
 

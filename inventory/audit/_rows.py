@@ -87,7 +87,7 @@ class Row:
         return self._applies(finding)
 
     def with_slips(self, *findings: str) -> "Row":
-        """The same row with just these slips applied, to try a reading by hand."""
+        """The same row with just these slips applied, to try a reading of your own."""
         return self._reading(findings.__contains__)
 
     def carry(self, value: Any, quantity: str) -> Any:

@@ -8,10 +8,8 @@ from inventory.papers._tools import Inputs, Value
 
 
 def moment(t: Value, n: Value, p: Inputs) -> Value:
-    """The integral of u**n (a u**2 + b u + c) over [0, t]: the bracket that recurs throughout."""
-    return (
-        p.a * t ** (n + 3) / (n + 3) + p.b * t ** (n + 2) / (n + 2) + p.c * t ** (n + 1) / (n + 1)
-    )
+    """The integral of u**n (a u**2 + b u + c) over [0, t]."""
+    return t ** (n + 1) * (p.a * t**2 / (n + 3) + p.b * t / (n + 2) + p.c / (n + 1))
 
 
 def eq4(t1: Value, p: Inputs) -> Value:
