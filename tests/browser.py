@@ -59,6 +59,8 @@ def test_a_page_is_whole(page, path):
                    return copy.textContent }"""
     )
     assert not re.findall(r"\$|\\[a-z(]|\*\*|\{\{", prose)
+    exercises = page.locator("article.bd-article h3", has_text="Exercise ")
+    assert page.locator("details.solution").count() == exercises.count()
     for image in page.locator("article img").all():
         assert len(image.get_attribute("alt").split()) > 3
 

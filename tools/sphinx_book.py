@@ -45,7 +45,7 @@ def run_in_parallel(app: Sphinx, *_: Any) -> None:
 def fold_solutions(app: Sphinx, doctree: nodes.document) -> None:
     """Fold everything from a paragraph that opens with **Solution.** to its section's end."""
     for strong in list(doctree.findall(nodes.strong)):
-        if strong.astext() == "Solution.":
+        if strong.astext() == "Solution." and strong.parent.astext().startswith("Solution."):
             paragraph, section = strong.parent, strong.parent.parent
             opening = '<details class="solution"><summary>Solution</summary>'
             section.insert(section.index(paragraph), nodes.raw("", opening, format="html"))
