@@ -52,6 +52,7 @@ ax.plot(
     label="printed for cases B and A",
 )
 ax.axvline(p.tp, color="#555555", linestyle=":", label="credit period")
+ax.set_ylim(top=1130)  # room for the legend
 fig
 
 # %% [markdown]
