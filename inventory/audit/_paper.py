@@ -1,5 +1,6 @@
 """A paper: its printed values, its readings, and every table that follows from them."""
 
+import pickle
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
@@ -60,7 +61,7 @@ class Paper:
     findings: Sequence[Finding] = ()
     claims: Sequence[Claim] = ()
     derivation: Callable[[], Sequence[Equation]] = tuple
-    _optima: dict[str, Policy] = field(default_factory=dict, init=False)
+    _optima: dict[bytes, Policy] = field(default_factory=dict, init=False)
 
     def __repr__(self) -> str:
         return f"<Paper {self.key}>"
@@ -217,7 +218,7 @@ class Paper:
 
     def _optimum(self, row: Row) -> Policy:
         model = self._model(row)
-        if (key := repr(model)) not in self._optima:
+        if (key := pickle.dumps(model)) not in self._optima:  # a repr would abridge arrays
             self._optima[key] = model.solve()
         return self._optima[key]
 
