@@ -77,7 +77,7 @@ def draw(topic: Topic, seed: str, secret: str) -> tuple[dict[str, float], dict[s
 
     for attempt in range(100):
         inputs = {name: vary(name, value, attempt) for name, value in topic.row.inputs.items()}
-        p = topic.row.replace(**inputs).with_slips()
+        p = topic.row.replace(**inputs)
         try:
             model = topic.model(p)
             best, theirs = model.solve(), model.evaluate(*topic.policy(p))

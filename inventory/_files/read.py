@@ -107,10 +107,7 @@ def _decode(path: Path, data: bytes, encoding: str | None) -> str:
         except LookupError:
             raise ValueError(f"unknown encoding {encoding!r}") from None
         except UnicodeDecodeError as error:
-            mixed = data.decode(errors="replace")
-            if attempt == "utf-8" and len(re.findall("[^\0-\x7f]", mixed)) > 2 * mixed.count(
-                "\ufffd"
-            ):
+            if attempt == "utf-8" and _mostly_utf8(data):
                 line = data.count(b"\n", 0, error.start) + 1
                 raise ValueError(
                     f"{path}, line {line}: a damaged character, or give its --encoding"
@@ -128,6 +125,12 @@ def _decode(path: Path, data: bytes, encoding: str | None) -> str:
     raise ValueError(
         f"{path} is not {encoding or 'Unicode'} text, or holds NUL bytes: give its --encoding"
     )
+
+
+def _mostly_utf8(data: bytes) -> bool:
+    """Whether most characters beyond ASCII decode, so that a code page would garble them."""
+    text = data.decode(errors="replace")
+    return len(re.findall("[^\0-\x7f]", text)) > 2 * text.count("\ufffd")
 
 
 def _records(path: Path, text: str, delimiter: str) -> Iterator[Line]:

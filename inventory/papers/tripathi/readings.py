@@ -11,14 +11,12 @@ CASE_2 = ("Table 2", "Table 5")
 
 def results(p: Row) -> dict[str, Value]:
     """The paper finds Q first, and from it T and the cost."""
-    if p.source in CASE_2:
-        Q = eq22(p)
-        T, TIC = eq17(Q, p), eq20(Q, p)
-    else:
-        Q = eq11(p)
-        T, TIC = eq6(Q, p), eq7(eq6(Q, p), p)
+    case_2 = p.source in CASE_2
+    Q, cycle = (eq22(p), eq17) if case_2 else (eq11(p), eq6)
+    T = cycle(Q, p)
+    TIC = eq20(Q, p) if case_2 else eq7(T, p)
     # A rounded Q may be carried into T, and a rounded T into the cost's ordering term, k/T.
-    carried = (eq17 if p.source in CASE_2 else eq6)(p.carry(Q, "Q"), p)
+    carried = cycle(p.carry(Q, "Q"), p)
     return {"Q": Q, "T": carried, "TIC": TIC - p.k / T + p.k / p.carry(T, "T")}
 
 
